@@ -1,0 +1,32 @@
+package org.retour.core.internal.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+import org.retour.core.Marking;
+import org.retour.core.MarkingFamily;
+import org.retour.core.Net;
+import org.retour.core.Parameter;
+
+/**
+ * The content of a net file, in any format.
+ *
+ * @param markings the named markings, in the file's order, without {@code initial}
+ * @param aliases further names by which a marking may refer to a place, such as PNML ids
+ */
+public record Model(Net net, List<Parameter> parameters, MarkingFamily initial, Map<String, MarkingFamily> markings,
+		List<Check> checks, Map<String, Integer> aliases) {
+	public Model {
+		parameters = List.copyOf(parameters);
+		markings = Collections.unmodifiableMap(new LinkedHashMap<>(markings));
+		checks = List.copyOf(checks);
+		aliases = Collections.unmodifiableMap(new LinkedHashMap<>(aliases));
+	}
+
+	/** A net with a start and nothing else. */
+	public static Model of(Net net, Marking initial) {
+		return new Model(net, List.of(), MarkingFamily.of(initial), Map.of(), List.of(), Map.of());
+	}
+}

@@ -1,0 +1,17 @@
+package org.retour.core.internal.unfolding;
+
+import java.util.BitSet;
+import java.util.List;
+
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.ActionNet;
+
+/**
+ * A graph that holds the counts of some places in its states (section 4 of the paper). State 0 is the root. The lists
+ * are not copied, so that they can be views of a compact store; nobody may change them or the set.
+ *
+ * @param bounded the paper's set I
+ * @param states vectors of the net's dimension that are zero outside I
+ */
+public record Unfolding(ActionNet net, BitSet bounded, List<Vector> states, List<Edge> edges) {
+}
