@@ -1,0 +1,44 @@
+package org.retour.core;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * An answer with its evidence. Every run has been replayed. With parameters the question is about all their values, and
+ * the evidence is for one choice: the least values after a yes, and the least that fail after a no.
+ * <p>
+ * Clients do not implement this interface: it may gain methods.
+ */
+public interface Verdict {
+	Answer answer();
+
+	Method method();
+
+	/** The values of the parameters that the evidence is for, in the order of the question. Empty without any. */
+	Map<Parameter, BigInteger> parameters();
+
+	/** Where {@link #forward} and {@link #escape} start: the first marking of a query, or the one that is not bottom. */
+	Marking from();
+
+	/** Where {@link #forward} and {@link #escape} end: the second marking of a query, or the one that is not top. */
+	Marking to();
+
+	/** After a yes to a query, a run from the first marking to the second, unless time ran out while it was sought. */
+	Optional<Run> forward();
+
+	/** The run back; present whenever {@link #forward} is. */
+	Optional<Run> backward();
+
+	/**
+	 * After a no to bottom or top, a run that cannot be undone, unless time ran out while it was sought. It leaves a
+	 * marking that is not bottom, and it arrives at a marking that is not top.
+	 */
+	Optional<Run> escape();
+
+	/** For a person, in the net's names: why the answer is no or unknown, or why a run is missing. */
+	Optional<String> reason();
+
+	/** After a no with parameters, the condition on them under which the answer is yes, such as {@code n <= 2}. */
+	Optional<String> condition();
+}
