@@ -1,5 +1,10 @@
 package org.retour.core.internal.formula;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.retour.core.Net;
+
 /**
  * An integer variable. Two variables are the same when all their parts are.
  *
@@ -15,6 +20,12 @@ public record Variable(Role role, int index, String name) implements Comparable<
 		TARGET,
 		/** The value of a parameter. */
 		PARAMETER
+	}
+
+	/** A variable for each place of the net, in its order. */
+	public static List<Variable> forPlaces(Net net, Role role) {
+		return IntStream.range(0, net.places().size()).mapToObj(i -> new Variable(role, i, net.places().get(i)))
+				.toList();
 	}
 
 	@Override

@@ -1,0 +1,44 @@
+package org.retour.core.internal.relation;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+import org.retour.core.Net;
+import org.retour.core.internal.limits.Stopped;
+
+/**
+ * The mutual reachability relation of a net, exact or partial. A partial one holds only for mutually reachable pairs,
+ * but not for all of them.
+ *
+ * @param relation on the net's places and transitions. It has no actions if the net was too large even to begin
+ * @param stopped why the relation is partial, if it is
+ */
+public record Compilation(Net net, Relation relation, Optional<Stopped.Cause> stopped) {
+	public boolean isExact() {
+		return stopped.isEmpty();
+	}
+
+	/** Every distinct component, each after those that it delegates to. */
+	public List<Component> components() {
+		Set<Component> found = new LinkedHashSet<>();
+		collect(relation, found);
+		return List.copyOf(found);
+	}
+
+	private static void collect(Relation relation, Set<Component> found) {
+		for (Part part : relation.parts()) {
+			if (!found.contains(part.component())) {
+				for (Delegation delegation : part.component().delegations()) {
+					collect(delegation.relation(), found);
+				}
+				found.add(part.component());
+			}
+		}
+	}
+
+	public Statistics statistics() {
+		return Statistics.of(this);
+	}
+}
