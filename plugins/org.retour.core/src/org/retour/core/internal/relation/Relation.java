@@ -24,6 +24,7 @@ public final class Relation {
 	private final List<Part> parts;
 	private final boolean exact;
 	private final List<Simplification.Substitution> substitutions;
+	private final int[] fixed;
 
 	public Relation(ActionNet net, List<Simplification> steps, List<Part> parts, boolean exact) {
 		this.net = net;
@@ -32,6 +33,11 @@ public final class Relation {
 		this.exact = exact;
 		substitutions = steps.stream().filter(Simplification.Substitution.class::isInstance)
 				.map(Simplification.Substitution.class::cast).toList();
+		BitSet rest = new BitSet();
+		rest.set(0, net.dimension());
+		substitutions.forEach(substitution -> rest.clear(substitution.place()));
+		parts.forEach(part -> Arrays.stream(part.places()).forEach(rest::clear));
+		fixed = rest.stream().toArray();
 	}
 
 	/** The net before it was simplified. */
@@ -58,11 +64,7 @@ public final class Relation {
 
 	/** The places that are neither substituted nor in a part. */
 	public int[] fixed() {
-		BitSet fixed = new BitSet();
-		fixed.set(0, net.dimension());
-		substitutions.forEach(substitution -> fixed.clear(substitution.place()));
-		parts.forEach(part -> Arrays.stream(part.places()).forEach(fixed::clear));
-		return fixed.stream().toArray();
+		return fixed.clone();
 	}
 
 	/** Sx, which is zero on the substituted places. The argument may have negative entries. */

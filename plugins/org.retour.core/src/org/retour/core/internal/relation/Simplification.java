@@ -30,6 +30,7 @@ public sealed interface Simplification {
 	 * @param given by action, the tokens that it gives to the place in that net
 	 */
 	record Substitution(int place, Marking replacement, Word expand, Word collapse, Marking taken, Marking given)
-			implements Simplification {
+			implements
+				Simplification {
 	}
 }

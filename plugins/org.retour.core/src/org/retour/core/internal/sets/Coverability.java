@@ -48,9 +48,12 @@ public final class Coverability {
 		return close(set, 0);
 	}
 
-	/** The markings that can reach one from which a single firing of this action, any action, leads into the set. */
-	public int closureBefore(Action action, int set) {
-		return fire(events.computeIfAbsent(action, key -> event(key, false)), closure(set), 0);
+	/**
+	 * The closure of the markings from which one firing of an action, any action, leads into a set that is its own
+	 * closure. With no actions to close under, this is the plain pre-image.
+	 */
+	public int before(Action action, int set) {
+		return fire(events.computeIfAbsent(action, key -> event(key, false)), set, 0);
 	}
 
 	/** A pump takes nothing away, so repeating it gives any number of tokens: one step stands for all rounds. */
