@@ -1,0 +1,163 @@
+package org.retour.pnet.internal;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.antlr.runtime.BitSet;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.CommonTokenStream;
+import org.antlr.runtime.IntStream;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.Action;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.parser.IAstFactory;
+import org.retour.pnet.internal.parser.antlr.internal.InternalPnetParser;
+import org.retour.pnet.internal.syntax.Declaration;
+
+/**
+ * The generated parser, run on one declaration at a time. It gives up at the first mistake instead of guessing, and
+ * builds no node model, which would be several times the size of the syntax tree. In its place it notes the lexeme of
+ * each name and each factor.
+ */
+@NonNullByDefault({})
+final class DeclarationParser extends InternalPnetParser {
+	private final Map<EObject, Lexeme> origins;
+	private List<Lexeme> lexemes = List.of();
+
+	/** Unwinds the generated rules, which catch every {@link RecognitionException}. */
+	private static final class GiveUp extends RuntimeException {
+		private static final long serialVersionUID = 1L;
+
+		GiveUp() {
+			super(null, null, false, false);
+		}
+	}
+
+	private record Source(Iterator<Lexeme> lexemes) implements TokenSource {
+		@Override
+		public Token nextToken() {
+			if (!lexemes.hasNext()) {
+				return Token.EOF_TOKEN;
+			}
+			Lexeme lexeme = lexemes.next();
+			return new CommonToken(lexeme.type(), lexeme.text());
+		}
+
+		@Override
+		public String getSourceName() {
+			return "declaration";
+		}
+	}
+
+	/** A text attribute is always the lexeme just consumed. */
+	private final class Factory implements IAstFactory {
+		@Override
+		public EObject create(EClassifier type) {
+			return EcoreUtil.create((EClass) type);
+		}
+
+		@Override
+		public void set(EObject owner, String feature, Object value, String rule, INode node) {
+			Lexeme consumed = lexemes.get(input.index() - 1);
+			if ("name".equals(feature)) {
+				origins.put(owner, consumed);
+			}
+			Object converted = value instanceof EObject || value instanceof Boolean ? value : consumed.name();
+			owner.eSet(owner.eClass().getEStructuralFeature(feature), converted);
+		}
+
+		@Override
+		@SuppressWarnings("unchecked") // EMF's reflective lists are untyped.
+		public void add(EObject owner, String feature, Object value, String rule, INode node) {
+			((List<Object>) owner.eGet(owner.eClass().getEStructuralFeature(feature))).add(value);
+		}
+	}
+
+	DeclarationParser(Map<EObject, Lexeme> origins) {
+		super(null, CompiledGrammar.ACCESS);
+		this.origins = origins;
+		setSemanticModelBuilder(new Factory());
+	}
+
+	/** The declaration that is made of exactly these lexemes. If there is none, see {@link #stop()}. */
+	Optional<Declaration> declaration(List<Lexeme> parts) {
+		lexemes = parts;
+		setTokenStream(new CommonTokenStream(new Source(parts.iterator())));
+		try {
+			EObject declaration = ruleDeclaration();
+			return input.LA(1) == Token.EOF ? Optional.of((Declaration) declaration) : Optional.empty();
+		} catch (GiveUp | RecognitionException e) {
+			return Optional.empty();
+		}
+	}
+
+	/** The index of the first lexeme that did not fit. */
+	int stop() {
+		return input.index();
+	}
+
+	@Override
+	public void recover(IntStream stream, RecognitionException cause) {
+		throw new GiveUp();
+	}
+
+	@Override
+	protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) {
+		throw new GiveUp();
+	}
+
+	@Override
+	protected EObject createModelElementForParent(EClassifier type) {
+		return createModelElement(type, null);
+	}
+
+	@Override
+	protected EObject createModelElementForParent(AbstractRule rule) {
+		return createModelElement(rule);
+	}
+
+	/** Within a declaration only factors have an action, and it comes before their one lexeme. */
+	@Override
+	protected EObject forceCreateModelElement(Action action, EObject previous) {
+		EObject factor = createModelElement(action.getType().getClassifier());
+		origins.put(factor, lexemes.get(input.index()));
+		return factor;
+	}
+
+	@Override
+	protected void associateNodeWithAstElement(ICompositeNode node, EObject element) {
+		// No node model.
+	}
+
+	@Override
+	protected void registerRules(Grammar grammar) {
+		// Only the node model looks rules up by name.
+	}
+
+	@Override
+	protected void newCompositeNode(EObject grammarElement) {
+		// No node model.
+	}
+
+	@Override
+	protected void newLeafNode(Token token, EObject grammarElement) {
+		// No node model.
+	}
+
+	@Override
+	protected void afterParserOrEnumRuleCall() {
+		// No node model.
+	}
+}

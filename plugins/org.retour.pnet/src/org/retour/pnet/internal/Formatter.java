@@ -1,0 +1,71 @@
+package org.retour.pnet.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+import org.retour.pnet.internal.Lexeme.Kind;
+
+/**
+ * Lays out a text by changing only its white space: a line for each declaration, single spaces within it, and at most
+ * one blank line in a row. The author's line breaks within a declaration stay, and what follows them is indented.
+ */
+public final class Formatter {
+	private final String text;
+	private final String newline;
+	private final List<Lexeme> lexemes = new ArrayList<>();
+
+	private Formatter(String text) {
+		this.text = text;
+		this.newline = Lines.delimiter(text);
+		Lexemes source = new Lexemes(text);
+		for (Lexeme lexeme = source.next(); lexeme != null; lexeme = source.next()) {
+			lexemes.add(lexeme);
+		}
+	}
+
+	/** The edits, in ascending order. A text with a syntax error gets none, as its structure is only a guess. */
+	public static List<Edit> edits(String text) {
+		List<Problem> mistakes = new ArrayList<>();
+		SyntaxTree.parse(text, mistakes::add);
+		return mistakes.isEmpty() ? new Formatter(text).edits() : List.of();
+	}
+
+	/** Goes backwards, because a comment is indented like the code that follows it. */
+	private List<Edit> edits() {
+		List<Edit> edits = new ArrayList<>();
+		int end = text.length();
+		String gap = lexemes.isEmpty() ? "" : newline;
+		boolean isInside = false;
+		for (int index = lexemes.size() - 1; index >= 0; index--) {
+			Lexeme lexeme = lexemes.get(index);
+			replace(new Span(lexeme.end(), end), gap, edits);
+			if (lexeme.kind() != Kind.COMMENT) {
+				isInside = !lexeme.isDeclaring();
+			}
+			gap = index == 0 ? "" : gap(lexemes.get(index - 1), lexeme, isInside);
+			end = lexeme.offset();
+		}
+		replace(new Span(text.startsWith("\uFEFF") ? 1 : 0, end), "", edits);
+		Collections.reverse(edits);
+		return edits;
+	}
+
+	private String gap(Lexeme before, Lexeme after, boolean isInside) {
+		int breaks = new Lines(text.substring(before.end(), after.offset())).count() - 1;
+		if (breaks > 0) {
+			return newline.repeat(Math.min(breaks, 2)) + (isInside ? "\t" : "");
+		}
+		if (after.isDeclaring()) {
+			return newline;
+		}
+		boolean isTight = after.is(",") || after.is(":") || after.is("*") || before.is("*");
+		return isTight && before.kind() != Kind.COMMENT && after.kind() != Kind.COMMENT ? "" : " ";
+	}
+
+	private void replace(Span gap, String wanted, List<Edit> edits) {
+		if (gap.length() != wanted.length() || !text.startsWith(wanted, gap.offset())) {
+			edits.add(new Edit(gap, wanted));
+		}
+	}
+}

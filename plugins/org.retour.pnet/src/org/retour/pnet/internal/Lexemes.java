@@ -1,0 +1,78 @@
+package org.retour.pnet.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.eclipse.jdt.annotation.Nullable;
+import org.retour.pnet.internal.Lexeme.Kind;
+import org.retour.pnet.internal.parser.antlr.internal.InternalPnetLexer;
+
+/** Runs the generated lexer over a text, and skips white space. */
+public final class Lexemes {
+	private final String text;
+	private final InternalPnetLexer lexer;
+	private boolean atLineStart = true;
+
+	public Lexemes(String text) {
+		this.text = text;
+		this.lexer = new InternalPnetLexer(new ANTLRStringStream(text));
+	}
+
+	/** The lexemes of a text, without its comments. */
+	public static List<Lexeme> code(String text) {
+		Lexemes lexemes = new Lexemes(text);
+		List<Lexeme> code = new ArrayList<>();
+		for (Lexeme lexeme = lexemes.nextCode(); lexeme != null; lexeme = lexemes.nextCode()) {
+			code.add(lexeme);
+		}
+		return code;
+	}
+
+	/** The next lexeme that is not a comment, or null at the end. */
+	public @Nullable Lexeme nextCode() {
+		Lexeme lexeme = next();
+		while (lexeme != null && lexeme.kind() == Kind.COMMENT) {
+			lexeme = next();
+		}
+		return lexeme;
+	}
+
+	/** The next lexeme, or null at the end. */
+	public @Nullable Lexeme next() {
+		while (lexer.nextToken() instanceof CommonToken token && token.getType() != Token.EOF) {
+			String piece = text.substring(token.getStartIndex(), Math.min(token.getStopIndex() + 1, text.length()));
+			if (token.getType() == InternalPnetLexer.RULE_SPACE) {
+				atLineStart |= piece.indexOf('\n') >= 0 || piece.indexOf('\r') >= 0;
+				continue;
+			}
+			Kind kind = kind(token.getType(), piece);
+			int type = kind == Kind.STRAY ? InternalPnetLexer.RULE_OTHER : token.getType();
+			Lexeme lexeme = new Lexeme(kind, type, token.getStartIndex(), piece, atLineStart);
+			atLineStart &= kind == Kind.COMMENT;
+			return lexeme;
+		}
+		return null;
+	}
+
+	private static Kind kind(int type, String piece) {
+		return switch (type) {
+			case InternalPnetLexer.RULE_WORD -> Names.firstForbidden(piece) < 0 ? Kind.WORD : Kind.STRAY;
+			case InternalPnetLexer.RULE_QUOTED -> isClosed(piece) ? Kind.QUOTED : Kind.STRAY;
+			case InternalPnetLexer.RULE_NUMBER -> piece.length() <= Numerals.MAX_DIGITS ? Kind.NUMBER : Kind.STRAY;
+			case InternalPnetLexer.RULE_LINE_COMMENT, InternalPnetLexer.RULE_BLOCK_COMMENT -> Kind.COMMENT;
+			case InternalPnetLexer.RULE_OTHER, Token.INVALID_TOKEN_TYPE -> Kind.STRAY;
+			default -> Character.isLetter(piece.charAt(0)) ? Kind.KEYWORD : Kind.SIGN;
+		};
+	}
+
+	private static boolean isClosed(String quoted) {
+		int index = 1;
+		while (index < quoted.length() && quoted.charAt(index) != '"') {
+			index += quoted.charAt(index) == '\\' ? 2 : 1;
+		}
+		return index < quoted.length();
+	}
+}

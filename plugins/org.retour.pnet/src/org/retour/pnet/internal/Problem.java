@@ -1,0 +1,37 @@
+package org.retour.pnet.internal;
+
+import java.util.List;
+
+import org.retour.core.internal.model.Diagnostic;
+import org.retour.core.internal.model.Diagnostic.Severity;
+
+/** What is wrong with a span of the text, and the ways in which an editor could mend it. */
+public record Problem(Severity severity, Span span, String message, List<Remedy> remedies) {
+	/** A way to mend a problem. */
+	public sealed interface Remedy {
+	}
+
+	/** Declare the name, with {@code place} or {@code param}. */
+	public record Declare(String keyword, String name) implements Remedy {
+	}
+
+	/** Write this instead of the problem's span. */
+	public record Replace(String text) implements Remedy {
+	}
+
+	public Problem {
+		remedies = List.copyOf(remedies);
+	}
+
+	static Problem error(Span span, String message, Remedy... remedies) {
+		return new Problem(Severity.ERROR, span, message, List.of(remedies));
+	}
+
+	public boolean isError() {
+		return severity == Severity.ERROR;
+	}
+
+	Diagnostic diagnostic(Lines lines) {
+		return new Diagnostic(severity, lines.position(span.offset()), message);
+	}
+}

@@ -1,0 +1,99 @@
+package org.retour.pnet.internal;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.retour.pnet.internal.Lexeme.Kind;
+
+/** Puts into a person's words why the parser stopped in a declaration. */
+final class SyntaxMistakes {
+	private SyntaxMistakes() {
+	}
+
+	/** @param index of the lexeme at which the parser stopped; the size of the list if it wanted more */
+	static Problem explain(List<Lexeme> declaration, int index) {
+		Optional<Problem> misspelt = misspeltKeyword(declaration, Math.min(index, declaration.size() - 1));
+		if (misspelt.isPresent()) {
+			return misspelt.get();
+		}
+		// "=>" is a sign and a stray character, and the second tells more.
+		if (index + 1 < declaration.size() && declaration.get(index).is("=") && declaration.get(index + 1).is(">")) {
+			return StrayText.explain(declaration.get(index + 1));
+		}
+		return unexpected(declaration, index, expectation(declaration.subList(0, index)));
+	}
+
+	static Problem unexpected(List<Lexeme> lexemes, int index, String expectation) {
+		if (index == lexemes.size()) {
+			Lexeme last = lexemes.get(index - 1);
+			return Problem.error(last.span(), "Expected " + expectation + " after " + show(last));
+		}
+		Lexeme found = lexemes.get(index);
+		if (found.kind() == Kind.STRAY) {
+			return StrayText.explain(found);
+		}
+		if (found.kind() == Kind.KEYWORD && index > 0) {
+			String quoted = Names.quote(found.text());
+			return Problem.error(found.span(), show(found) + " is a keyword; as a name it is written " + quoted,
+					new Problem.Replace(quoted));
+		}
+		return Problem.error(found.span(), "Expected " + expectation + ", but found " + show(found));
+	}
+
+	/** A misspelt keyword reads as a name, so the parser may stop only later on its line. */
+	private static Optional<Problem> misspeltKeyword(List<Lexeme> declaration, int stop) {
+		int start = stop;
+		while (start > 0 && !declaration.get(start).startsLine()) {
+			start--;
+		}
+		Lexeme first = declaration.get(start);
+		if (first.kind() != Kind.WORD || start > 0 && declaration.get(start - 1).kind() == Kind.SIGN) {
+			return Optional.empty();
+		}
+		return Spelling.closest(first.text(), Lexeme.DECLARING).map(keyword -> Problem.error(first.span(),
+				"Unknown keyword " + show(first) + "; did you mean '" + keyword + "'?", new Problem.Replace(keyword)));
+	}
+
+	private static String expectation(List<Lexeme> read) {
+		if (read.isEmpty()) {
+			return "a declaration (" + String.join(", ", Lexeme.DECLARING) + ")";
+		}
+		String keyword = read.get(0).text();
+		Lexeme last = read.get(read.size() - 1);
+		if (last.is(",") || read.size() == 1 && !last.is("check")) {
+			return "a name";
+		}
+		if (last.kind() == Kind.SIGN || last.kind() == Kind.KEYWORD && !last.is("initial")) {
+			return switch (keyword) {
+				case "param" -> "a number";
+				case "place" -> "a number or a parameter";
+				case "transition" -> "places, as in 2 a + b, or 0 for none";
+				default -> "a marking, such as 2 a + b";
+			};
+		}
+		return continuation(keyword, read);
+	}
+
+	/** What may follow a name or a number. */
+	private static String continuation(String keyword, List<Lexeme> read) {
+		boolean isAfterName = read.size() == 2 || read.get(read.size() - 2).is(",");
+		boolean isComplete = read.stream()
+				.anyMatch(lexeme -> lexeme.is("->") || lexeme.is("<->") || lexeme.is("bottom") || lexeme.is("top"));
+		String more = "'+' or the next declaration";
+		return switch (keyword) {
+			case "param" -> (isAfterName ? "'>=', " : "") + "',' or the next declaration";
+			case "place" -> (isAfterName ? "'=', " : "") + "',' or the next declaration";
+			case "marking" -> isAfterName ? "'='" : more;
+			case "transition" -> isAfterName ? "':'" : isComplete ? more : "'+', '->' or '<->'";
+			case "check" -> isComplete ? more : "'+' or '<->'";
+			default -> "the next declaration (a name with spaces needs double quotes)";
+		};
+	}
+
+	private static String show(Lexeme lexeme) {
+		if (lexeme.kind() == Kind.NUMBER) {
+			return "a number";
+		}
+		return lexeme.isName() ? Names.show(lexeme.name()) : "'" + lexeme.text() + "'";
+	}
+}

@@ -1,0 +1,59 @@
+package org.retour.pnet.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+
+import org.junit.jupiter.api.Test;
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Diagnostic;
+import org.retour.core.internal.model.Model;
+
+/** Damaged input gives a result or a located error, and never anything else. */
+class MutationTest {
+	@Test
+	void damagedFiles() throws BadInputException {
+		int read = 0;
+		for (int seed = 0; seed < 10_000; seed++) {
+			String text = Samples.mutate(Samples.MUTEX, new Random(seed));
+			Model model;
+			try {
+				model = PnetReader.read(text).model();
+			} catch (BadInputException e) {
+				assertLocated(e, text);
+				continue;
+			}
+			read++;
+			String formatted = FormatterTest.format(text);
+			Model again = PnetReader.read(formatted).model();
+			assertEquals(List.of(model.net(), model.initial(), model.markings()),
+					List.of(again.net(), again.initial(), again.markings()), "seed " + seed);
+			assertEquals(formatted, FormatterTest.format(formatted), "seed " + seed);
+		}
+		assertTrue(read > 100 && read < 9_000, "read " + read);
+	}
+
+	@Test
+	void damagedPairs() throws BadInputException {
+		MarkingReader reader = new MarkingReader(PnetReader.read(Samples.MUTEX).model());
+		for (int seed = 0; seed < 10_000; seed++) {
+			String text = Samples.mutate("2*n idle + \"log file\" <-> start + initial", new Random(seed));
+			try {
+				assertEquals(2, reader.readPair(text).size());
+			} catch (BadInputException e) {
+				assertLocated(e, text);
+			}
+		}
+	}
+
+	private static void assertLocated(BadInputException refusal, String text) {
+		String[] lines = text.split("\r\n|\r|\n", -1);
+		for (Diagnostic error : refusal.errors()) {
+			int line = error.position().line();
+			assertTrue(line <= lines.length && error.position().column() <= lines[line - 1].length() + 1, text);
+			assertEquals(1, error.message().lines().count(), error.message());
+		}
+	}
+}
