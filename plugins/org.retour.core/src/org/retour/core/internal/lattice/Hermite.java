@@ -78,7 +78,7 @@ final class Hermite {
 		return rest;
 	}
 
-	/** The least positive number by which a vector of the rows' rational span is multiplied into the lattice. */
+	/** The least positive factor that makes the vector agree with some member in the pivots' columns. */
 	BigInteger order(Vector vector) {
 		BigInteger order = BigInteger.ONE;
 		Vector rest = vector;

@@ -6,6 +6,7 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.linear.Cone;
 import org.retour.core.internal.math.Vector;
 
 /** A subgroup of Z^d, held as its Hermite normal form, so that equal lattices have equal bases. */
@@ -92,10 +93,11 @@ public final class Lattice {
 		return form.pivots();
 	}
 
-	/** The first member in the direction of a vector of the lattice's rational span. */
+	/** The first member whose entries in the pivots' columns point the same way as the vector's. */
 	Vector firstMultiple(Vector direction) {
-		Vector primitive = Rows.primitive(direction);
-		return primitive.times(form.order(primitive));
+		Vector primitive = Cone.primitive(direction);
+		Vector multiple = primitive.times(form.order(primitive));
+		return multiple.minus(reduce(multiple));
 	}
 
 	@Override

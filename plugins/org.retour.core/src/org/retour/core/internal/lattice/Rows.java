@@ -2,6 +2,7 @@ package org.retour.core.internal.lattice;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.retour.core.internal.math.Vector;
@@ -22,19 +23,6 @@ final class Rows {
 		return vector.minus(row.times(BigInteger.valueOf(factor)));
 	}
 
-	/** The shortest integer vector that points the same way. */
-	static Vector primitive(Vector vector) {
-		BigInteger common = BigInteger.ZERO;
-		for (int index : vector.support()) {
-			common = common.gcd(vector.get(index));
-			if (common.equals(BigInteger.ONE)) {
-				return vector;
-			}
-		}
-		BigInteger divisor = common.max(BigInteger.ONE);
-		return Vector.of(vector.dimension(), i -> vector.get(i).divide(divisor));
-	}
-
 	/** Of the vector and its opposite, the one that starts with a positive entry. */
 	static Vector leadingPositive(Vector vector) {
 		int[] support = vector.support();
@@ -44,10 +32,22 @@ final class Rows {
 	/** The sum of the entries' magnitudes: the paper's one-norm. */
 	static BigInteger length(Vector vector) {
 		BigInteger sum = BigInteger.ZERO;
-		for (int index : vector.support()) {
-			sum = sum.add(vector.get(index).abs());
+		long words = 0;
+		for (int i = 0; i < vector.dimension(); i++) {
+			if (vector.isSmall() && words < Integer.MAX_VALUE) {
+				words += Math.abs(vector.getLong(i));
+			} else {
+				sum = sum.add(vector.get(i).abs());
+			}
 		}
-		return sum;
+		return sum.add(BigInteger.valueOf(words));
+	}
+
+	/** The vectors that are not zero, without repeats or opposites, the shortest first. */
+	static List<Vector> shortestFirst(List<Vector> vectors) {
+		return vectors.stream().filter(vector -> !vector.isZero()).map(Rows::leadingPositive).distinct()
+				.map(vector -> Map.entry(length(vector), vector)).sorted(Map.Entry.comparingByKey())
+				.map(Map.Entry::getValue).toList();
 	}
 
 	static List<Vector> columns(List<Vector> rows, int width) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.linear.Cone;
 import org.retour.core.internal.math.Vector;
 
 /**
@@ -78,7 +79,7 @@ final class Semiflows {
 				BigInteger gain = pair.gaining.weights.dot(row);
 				BigInteger loss = pair.losing.weights.dot(row);
 				Vector sum = pair.losing.weights.times(gain).minus(pair.gaining.weights.times(loss));
-				kept.add(new Flow(Rows.primitive(sum), pair.support));
+				kept.add(new Flow(Cone.primitive(sum), pair.support));
 				longest = kept.size() > capacity ? size - 1 : longest;
 			}
 		}

@@ -1,0 +1,109 @@
+package org.retour.core.internal.lattice;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+
+/**
+ * Members of a lattice, the moves, such that any two non-negative vectors of one coset are joined by adding and
+ * subtracting moves without a negative entry on the way. The non-negative part of a coset is called a fibre.
+ */
+public final class MarkovBasis {
+	/** The points visited to show that a move is not needed. If that fails it stays, which is always safe. */
+	private static final int SEARCH_LIMIT = 200;
+
+	private MarkovBasis() {
+	}
+
+	/** A Markov basis from which no move can be dropped, as far as a short search tells. Each starts positive. */
+	public static List<Vector> of(Lattice lattice, Budget budget) {
+		return of(lattice, List.of(), budget);
+	}
+
+	/** @param hints vectors that are preferred as moves, up to sign; those outside the lattice are ignored */
+	public static List<Vector> of(Lattice lattice, List<Vector> hints, Budget budget) {
+		if (lattice.rank() < 2) {
+			return lattice.basis();
+		}
+		List<Vector> members = Rows.shortestFirst(hints).stream().filter(lattice::contains).toList();
+		List<Vector> moves = new ArrayList<>();
+		List<Vector> rest =
+				eliminate(Stream.concat(members.stream(), lattice.basis().stream()).toList(), moves, budget);
+		moves.addAll(ProjectAndLift.markovBasis(Lattice.of(lattice.dimension(), rest, budget), budget));
+
+		List<Vector> found = Rows.shortestFirst(moves);
+		Set<Vector> candidates = new LinkedHashSet<>(members);
+		candidates.addAll(found);
+		List<Vector> preferred = needed(lattice, List.copyOf(candidates), budget);
+		return preferred.size() <= found.size() ? preferred : needed(lattice, found, budget);
+	}
+
+	/**
+	 * A move that trades one token of a place for tokens elsewhere empties that place from any point, so with it a
+	 * Markov basis of the members that are zero there suffices. Collects such moves and returns what generates the
+	 * rest.
+	 */
+	private static List<Vector> eliminate(List<Vector> generators, List<Vector> moves, Budget budget) {
+		List<Vector> rest = new ArrayList<>(generators);
+		int before;
+		do {
+			before = moves.size();
+			for (int i = 0; i < rest.size(); i++) {
+				budget.tick();
+				Vector move = soleToken(rest.get(i)) >= 0 ? rest.get(i) : rest.get(i).negate();
+				int place = soleToken(move);
+				if (place >= 0) {
+					budget.check();
+					moves.add(move);
+					rest.replaceAll(
+							other -> other.signum(place) == 0 ? other : other.minus(move.times(other.get(place))));
+				}
+			}
+			rest.removeIf(Vector::isZero);
+		} while (moves.size() > before);
+		return rest;
+	}
+
+	/** The place of the one token that is the vector's whole positive part, or -1. */
+	private static int soleToken(Vector vector) {
+		int[] positive = Arrays.stream(vector.support()).filter(i -> vector.signum(i) > 0).toArray();
+		return positive.length == 1 && vector.get(positive[0]).equals(BigInteger.ONE) ? positive[0] : -1;
+	}
+
+	/** Drops each move whose tail and head the others join, the later ones first. */
+	private static List<Vector> needed(Lattice lattice, List<Vector> candidates, Budget budget) {
+		if (candidates.size() == lattice.rank()) {
+			return candidates;
+		}
+		List<Vector> kept = new ArrayList<>();
+		Hermite span = new Hermite(lattice.dimension());
+		FibreSearch search = new FibreSearch(lattice.dimension());
+		for (Vector move : candidates) {
+			if (!span.reduce(move).isZero() || !isJoined(move, search, budget)) {
+				span.add(move, budget);
+				search.add(move);
+				kept.add(move);
+			}
+		}
+		for (int i = kept.size() - 1; i >= 0 && kept.size() > lattice.rank(); i--) {
+			search.allow(i, false);
+			if (isJoined(kept.get(i), search, budget)) {
+				kept.remove(i);
+			} else {
+				search.allow(i, true);
+			}
+		}
+		return List.copyOf(kept);
+	}
+
+	private static boolean isJoined(Vector move, FibreSearch search, Budget budget) {
+		return search.path(move.negativePart(), move.positivePart(), SEARCH_LIMIT, budget).isPresent();
+	}
+}
