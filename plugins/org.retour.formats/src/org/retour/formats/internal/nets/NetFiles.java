@@ -1,0 +1,137 @@
+package org.retour.formats.internal.nets;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Diagnostic;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.model.Position;
+import org.retour.core.internal.model.Reading;
+import org.retour.formats.internal.nets.input.Findings;
+import org.retour.formats.internal.nets.input.InputLimits;
+import org.retour.formats.internal.nets.input.Source;
+import org.retour.formats.internal.nets.input.TextDecoder;
+import org.retour.formats.internal.nets.pnml.PnmlReader;
+import org.retour.formats.internal.nets.pnml.PnmlWriter;
+import org.retour.formats.internal.nets.text.AptReader;
+import org.retour.formats.internal.nets.text.DotWriter;
+import org.retour.formats.internal.nets.text.ItsReader;
+import org.retour.formats.internal.nets.text.LolaReader;
+import org.retour.formats.internal.nets.text.LolaWriter;
+import org.retour.formats.internal.nets.text.MistReader;
+import org.retour.formats.internal.nets.text.PnetWriter;
+import org.retour.formats.internal.nets.text.TinaReader;
+import org.retour.formats.internal.nets.text.TinaWriter;
+import org.retour.pnet.internal.PnetReader;
+
+/** Reads and writes nets in every format. Xtext is loaded only for Retour's own language. */
+public final class NetFiles {
+	/** A net in some format, with a warning for each thing that the format could not hold. */
+	public record Writing(String text, List<Diagnostic> warnings) {
+	}
+
+	private NetFiles() {
+	}
+
+	/** @throws BadInputException also if the file cannot be opened */
+	public static Reading read(Path file) throws BadInputException {
+		try (InputStream in = Files.newInputStream(file)) {
+			InputLimits.requireFileSize(Files.size(file));
+			// A pipe has no size, so the limit is applied to the bytes too.
+			return read(String.valueOf(file.getFileName()), in.readNBytes(InputLimits.FILE_BYTES + 1));
+		} catch (IOException e) {
+			throw new BadInputException(Position.START, "cannot read the file: " + AtomicFile.reason(e));
+		}
+	}
+
+	/** @param fileName tells the format, and names a net whose format has no place for a name */
+	public static Reading read(String fileName, byte[] content) throws BadInputException {
+		Findings findings = new Findings();
+		Model model;
+		try {
+			model = parse(fileName, TextDecoder.decode(content, findings), findings);
+		} catch (BadInputException e) {
+			throw findings.with(e);
+		}
+		return new Reading(model, findings.remarks());
+	}
+
+	private static Model parse(String fileName, Source source, Findings findings) throws BadInputException {
+		String name = fileName.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+		NetFormat format = NetFormat.of(fileName, source.text()).filter(NetFormat::isReadable)
+				.orElseThrow(() -> new BadInputException(Position.START, "cannot read this kind of file: a net's name"
+						+ " must end in one of " + list(Stream.of(NetFormat.values()).filter(NetFormat::isReadable))));
+		return switch (format) {
+			case PNML -> PnmlReader.read(source, name, findings);
+			case TINA -> TinaReader.read(source, name, findings);
+			case LOLA -> LolaReader.read(source, name, findings);
+			case MIST -> MistReader.read(source, name, findings);
+			case APT -> AptReader.read(source, name);
+			case ITS -> ItsReader.read(source, name);
+			default -> findings.adopt(PnetReader.read(source.text()));
+		};
+	}
+
+	/**
+	 * Writes the model in the format of the file's extension, whole or not at all.
+	 *
+	 * @return warnings about what the format could not hold
+	 * @throws BadInputException if the extension is not that of a format that can be written
+	 */
+	public static List<Diagnostic> write(Model model, Path file) throws BadInputException, IOException {
+		Writing writing = render(model, String.valueOf(file.getFileName()));
+		AtomicFile.write(file, writing.text());
+		return writing.warnings();
+	}
+
+	/** What {@link #write} would put in a file of this name, in UTF-8. */
+	public static Writing render(Model model, String fileName) throws BadInputException {
+		NetFormat format = NetFormat.ofFileName(fileName).filter(NetFormat::isWritable)
+				.filter(any -> !fileName.toLowerCase(Locale.ROOT).endsWith(".tapn"))
+				.orElseThrow(() -> new BadInputException(Position.START,
+						"cannot write this kind of file: the name must end in one of "
+								+ list(Stream.of(NetFormat.values()).filter(NetFormat::isWritable))));
+		Findings findings = new Findings();
+		warnOfLosses(model, format, findings);
+		String text = switch (format) {
+			case PNML -> PnmlWriter.write(model.net(), model.initial().least(), findings);
+			case TINA -> TinaWriter.write(model.net(), model.initial().least(), findings);
+			case LOLA -> LolaWriter.write(model.net(), model.initial().least(), findings);
+			case DOT -> DotWriter.write(model);
+			default -> PnetWriter.write(model);
+		};
+		return new Writing(text, findings.remarks());
+	}
+
+	private static void warnOfLosses(Model model, NetFormat format, Findings findings) {
+		if (format == NetFormat.PNET) {
+			return;
+		}
+		String lacks = "the " + format.title() + " format has no ";
+		if (!model.parameters().isEmpty() && format != NetFormat.DOT) {
+			List<String> values = model.parameters().stream()
+					.map(parameter -> Findings.quote(parameter.name()) + " = " + parameter.least()).toList();
+			findings.warn(Position.START,
+					lacks + "parameters, so the net is written for their least values: " + String.join(", ", values));
+		}
+		if (!model.markings().isEmpty()) {
+			findings.warn(Position.START, lacks + "named markings, so they are left out");
+		}
+		if (!model.checks().isEmpty()) {
+			findings.warn(Position.START, lacks + "check lines, so they are left out");
+		}
+	}
+
+	private static String list(Stream<NetFormat> formats) {
+		List<String> usual = new ArrayList<>();
+		formats.forEach(format -> format.extensions().stream().limit(1).forEach(each -> usual.add("." + each)));
+		return String.join(", ", usual);
+	}
+}

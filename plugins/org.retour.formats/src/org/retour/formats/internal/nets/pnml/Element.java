@@ -1,0 +1,72 @@
+package org.retour.formats.internal.nets.pnml;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Position;
+import org.retour.formats.internal.nets.input.Findings;
+import org.retour.formats.internal.nets.input.Token;
+
+/**
+ * An XML element. Editors disagree on the namespace, so only local names are kept.
+ *
+ * @param text the element's own characters, without the blanks around them
+ */
+record Element(String name, Map<String, String> attributes, List<Element> children, String text, Position position) {
+	/** Empty if the attribute is absent. */
+	String attribute(String key) {
+		return attributes.getOrDefault(key, "");
+	}
+
+	Token required(String key) throws BadInputException {
+		if (attribute(key).isEmpty()) {
+			throw new BadInputException(position, "<" + name + "> needs the attribute '" + key + "'");
+		}
+		return new Token(attribute(key), position);
+	}
+
+	List<Element> children(String childName) {
+		return children.stream().filter(child -> child.name.equals(childName)).toList();
+	}
+
+	/**
+	 * A label of this node, in whichever way the editor spells it: as an attribute, or as a child with a
+	 * {@link #value()}. Empty if the label is absent or blank.
+	 */
+	Optional<Token> label(String key) throws BadInputException {
+		Token found = new Token(attribute(key).strip(), position);
+		for (Element child : children(key)) {
+			found = agree(found, new Token(child.value(), child.position), key);
+		}
+		return found.text().isEmpty() ? Optional.empty() : Optional.of(found);
+	}
+
+	/** What a label says: in {@code <text>}, as the standard has it, in {@code <value>}, or directly. */
+	String value() throws BadInputException {
+		Token found = agree(new Token(text, position), new Token(attribute("value").strip(), position), name);
+		for (Element child : children) {
+			if ("text".equals(child.name) || "value".equals(child.name)) {
+				found = agree(found, new Token(child.text, child.position), name);
+			}
+		}
+		return found.text();
+	}
+
+	/** The node as a message names it. */
+	String describe() {
+		if (attributes.containsKey("source") && attributes.containsKey("target")) {
+			return "arc from " + Findings.quote(attribute("source")) + " to " + Findings.quote(attribute("target"));
+		}
+		return attribute("id").isEmpty() ? "<" + name + ">" : name + " " + Findings.quote(attribute("id"));
+	}
+
+	private static Token agree(Token first, Token second, String key) throws BadInputException {
+		if (!first.text().isEmpty() && !second.text().isEmpty() && !first.text().equals(second.text())) {
+			throw new BadInputException(second.position(),
+					"'" + key + "' is given twice, as " + first.quoted() + " and as " + second.quoted());
+		}
+		return first.text().isEmpty() ? second : first;
+	}
+}

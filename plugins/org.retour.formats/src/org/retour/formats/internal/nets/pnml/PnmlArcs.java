@@ -1,0 +1,108 @@
+package org.retour.formats.internal.nets.pnml;
+
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+import org.retour.core.internal.model.BadInputException;
+import org.retour.formats.internal.nets.input.Findings;
+import org.retour.formats.internal.nets.input.InputLimits;
+import org.retour.formats.internal.nets.input.NetBuilder;
+import org.retour.formats.internal.nets.input.Token;
+import org.retour.formats.internal.nets.pnml.Outline.Arc;
+import org.retour.formats.internal.nets.pnml.Outline.Node;
+
+/** Reads the kind and the weight of arcs. Every editor has a spelling of its own for both. */
+record PnmlArcs(NetBuilder net, Counts counts, Annotations annotations, Findings findings) {
+	private static final List<String> KIND_LABELS = List.of("type", "arctype", "arcType", "kind");
+	private static final Set<String> LABELS = Set.of("type", "arctype", "arcType", "kind", "inscription", "weight");
+	private static final Set<String> ORDINARY = Set.of("normal", "regular", "ordinary", "timed", "input", "output");
+	private static final String NORMAL = "normal";
+
+	void read(Arc arc, Outline outline) throws BadInputException {
+		Element element = arc.element();
+		annotations.check(element, LABELS);
+		String kind = kind(element);
+		if (!Set.of(NORMAL, "read", "test", "biflow").contains(kind)) {
+			String known = kind.replace("tapn", "");
+			boolean named = known.matches("inhibitor|reset|transport|transfer|stopwatch");
+			findings.refuse(element.position(), named ? known + " " + element.describe()
+					: element.describe() + " of the kind " + Findings.quote(kind));
+			return;
+		}
+		Node source = outline.end(arc, "source");
+		Node target = outline.end(arc, "target");
+		if (source.isPlace() == target.isPlace()) {
+			throw new BadInputException(element.position(),
+					"the " + element.describe() + " joins two " + (source.isPlace() ? "places" : "transitions"));
+		}
+		connect(kind, source, target, weight(element));
+	}
+
+	private void connect(String kind, Node source, Node target, BigInteger weight) {
+		int place = (source.isPlace() ? source : target).index();
+		int transition = (source.isPlace() ? target : source).index();
+		if ("biflow".equals(kind)) {
+			net.consume(transition, place, weight);
+			net.produce(transition, place, weight);
+		} else if (!NORMAL.equals(kind)) {
+			net.read(transition, place, weight);
+		} else if (source.isPlace()) {
+			net.consume(transition, place, weight);
+		} else {
+			net.produce(transition, place, weight);
+		}
+	}
+
+	/** If the arc claims several special kinds, the result names them all, and is no kind that can be read. */
+	private static String kind(Element arc) throws BadInputException {
+		Set<String> kinds = new LinkedHashSet<>();
+		if (!"arc".equals(arc.name())) {
+			kinds.add(arc.name().replace("Arc", ""));
+		}
+		for (String key : KIND_LABELS) {
+			Optional<Token> label = arc.label(key);
+			label.ifPresent(kind -> kinds.add(kind.text().toLowerCase(Locale.ROOT)));
+			if (label.isEmpty() && arc.children(key).stream().anyMatch(PnmlArcs::hasStructure)) {
+				kinds.add("<" + key + ">");
+			}
+		}
+		for (String flag : List.of("inhibitor", "reset", "transport", "read", "test")) {
+			if (!arc.attribute(flag).matches("|false|0")) {
+				kinds.add(flag);
+			}
+		}
+		kinds.removeAll(ORDINARY);
+		return kinds.isEmpty() ? NORMAL : String.join(" and ", kinds);
+	}
+
+	private static boolean hasStructure(Element label) {
+		return !label.attributes().isEmpty()
+				|| label.children().stream().anyMatch(child -> !child.name().matches("text|value"));
+	}
+
+	/** TAPAAL has the weight in an attribute, and as the inscription a time interval or a meaningless 1. */
+	private BigInteger weight(Element arc) throws BadInputException {
+		Optional<BigInteger> weight = counts.of(arc, "weight");
+		String inscribed = arc.attribute("inscription").replace(" ", "");
+		if (arc.children("inscription").isEmpty() && inscribed.matches("1|[\\[(].*")) {
+			if (!inscribed.matches("1|\\[0,inf\\)")) {
+				findings.dropTiming(arc.position());
+			}
+			return weight.orElse(BigInteger.ONE);
+		}
+		Optional<BigInteger> inscription = counts.of(arc, "inscription");
+		if (weight.isPresent() && inscription.isPresent() && !weight.equals(inscription)) {
+			throw new BadInputException(arc.position(), "the weight and the inscription of this arc differ");
+		}
+		String name = arc.label("name").map(Token::text).orElse("");
+		if (weight.isEmpty() && inscription.isEmpty() && InputLimits.isNumber(name) && !"1".equals(name)) {
+			findings.warn(arc.position(), "the " + arc.describe() + " is named " + Findings.quote(name)
+					+ " but has no inscription, so its weight is 1");
+		}
+		return weight.or(() -> inscription).orElse(BigInteger.ONE);
+	}
+}

@@ -1,0 +1,108 @@
+package org.retour.formats.internal.nets.text;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.model.Position;
+import org.retour.formats.internal.nets.input.Cursor;
+import org.retour.formats.internal.nets.input.Findings;
+import org.retour.formats.internal.nets.input.NetBuilder;
+import org.retour.formats.internal.nets.input.PercentNames;
+import org.retour.formats.internal.nets.input.Source;
+import org.retour.formats.internal.nets.input.Token;
+
+/** Reads LoLA's place/transition nets. Fairness restricts infinite runs only, so it has no bearing on reachability. */
+public final class LolaReader {
+	static final Set<String> KEYWORDS = Set.of("PLACE", "SAFE", "MARKING", "TRANSITION", "WEAK", "STRONG", "FAIR",
+			"CONSUME", "PRODUCE");
+	static final String ENCODED = "{ " + PercentNames.MARK + " }";
+
+	private static final Set<String> HIGH_LEVEL = Set.of("SORT", "FUNCTION", "VAR", "GUARD");
+
+	private final Cursor in;
+	private final Findings findings;
+	private final NetBuilder net = new NetBuilder();
+
+	private LolaReader(Source source, Findings findings) throws BadInputException {
+		this.in = new Cursor(source, Map.of("/*", "*/", "{", "}"), LolaReader::inName);
+		this.findings = findings;
+	}
+
+	public static Model read(Source source, String name, Findings findings) throws BadInputException {
+		return new LolaReader(source, findings).file().build(name,
+				PercentNames.decoder(source.text().contains(ENCODED)));
+	}
+
+	static boolean inName(int c) {
+		return ",;:(){}".indexOf(c) < 0 && !Cursor.isBlank(c) && !Character.isISOControl(c);
+	}
+
+	private NetBuilder file() throws BadInputException {
+		keyword("PLACE");
+		do {
+			places();
+		} while (!in.take("MARKING"));
+		tokens(net::mark);
+		while (!in.atEnd()) {
+			transition();
+		}
+		return net;
+	}
+
+	private void places() throws BadInputException {
+		Position start = in.position();
+		if (in.take("SAFE")) {
+			findings.note(start, "SAFE tells LoLA how much memory a place needs; it is no capacity, and is dropped");
+			if (!in.at(":")) {
+				in.number();
+			}
+			in.expect(":");
+		}
+		if (!in.at(";")) {
+			do {
+				net.places().declare(name("a place"));
+			} while (in.take(","));
+		}
+		in.expect(";");
+	}
+
+	private void transition() throws BadInputException {
+		keyword("TRANSITION");
+		int transition = net.transitions().declare(name("a transition"));
+		if (in.take("WEAK") || in.take("STRONG")) {
+			in.expect("FAIR");
+		}
+		keyword("CONSUME");
+		tokens((place, weight) -> net.consume(transition, place, weight));
+		keyword("PRODUCE");
+		tokens((place, weight) -> net.produce(transition, place, weight));
+	}
+
+	private void tokens(BiConsumer<Integer, BigInteger> sink) throws BadInputException {
+		if (!in.at(";")) {
+			do {
+				int place = net.places().find(name("a place"));
+				sink.accept(place, in.take(":") ? in.number() : BigInteger.ONE);
+			} while (in.take(","));
+		}
+		in.expect(";");
+	}
+
+	private void keyword(String keyword) throws BadInputException {
+		if (HIGH_LEVEL.contains(in.peek())) {
+			findings.refuse(in.position(), "colours (" + in.peek() + ")");
+		}
+		in.expect(keyword);
+	}
+
+	private Token name(String what) throws BadInputException {
+		if (KEYWORDS.contains(in.peek())) {
+			throw in.expected(what);
+		}
+		return in.word(what);
+	}
+}

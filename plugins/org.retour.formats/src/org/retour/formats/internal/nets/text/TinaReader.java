@@ -1,0 +1,188 @@
+package org.retour.formats.internal.nets.text;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.model.Position;
+import org.retour.formats.internal.nets.input.Cursor;
+import org.retour.formats.internal.nets.input.Findings;
+import org.retour.formats.internal.nets.input.InputLimits;
+import org.retour.formats.internal.nets.input.NetBuilder;
+import org.retour.formats.internal.nets.input.PercentNames;
+import org.retour.formats.internal.nets.input.Source;
+import org.retour.formats.internal.nets.input.Token;
+
+/**
+ * Reads TINA's textual format. The net is the superposition of the declarations, and a node exists once it is named. A
+ * line break is a blank like any other, so a declaration runs up to the next keyword.
+ */
+public final class TinaReader {
+	static final Set<String> KEYWORDS = Set.of("net", "tr", "pl", "lb", "nt", "pr");
+	static final String ENCODED = "# " + PercentNames.MARK + "\n";
+
+	private static final Map<Character, Integer> POWERS_OF_TEN = Map.of('K', 3, 'M', 6, 'G', 9, 'T', 12, 'P', 15, 'E',
+			18);
+
+	private final Cursor in;
+	private final Findings findings;
+	private final NetBuilder net = new NetBuilder();
+	private final Set<Integer> marked = new HashSet<>();
+
+	private TinaReader(Source source, Findings findings) throws BadInputException {
+		this.in = new Cursor(source, Map.of("#", "\n"), c -> Cursor.isAlphanumeric(c) || c == '\'');
+		this.findings = findings;
+	}
+
+	public static Model read(Source source, String name, Findings findings) throws BadInputException {
+		TinaReader reader = new TinaReader(source, findings);
+		return reader.net.build(reader.declarations(name), PercentNames.decoder(source.text().contains(ENCODED)));
+	}
+
+	/** Returns the net's name. */
+	private String declarations(String defaultName) throws BadInputException {
+		String name = defaultName;
+		while (!in.atEnd()) {
+			Position start = in.position();
+			if (in.take("net")) {
+				name = name().text();
+			} else if (in.take("tr")) {
+				transition();
+			} else if (in.take("pl")) {
+				place();
+			} else if (in.take("pr")) {
+				priority(start);
+			} else if (in.take("lb")) {
+				skipNames(2);
+			} else if (in.take("nt")) {
+				skipNames(3);
+			} else {
+				throw in.expected("net, tr, pl, pr, lb or nt");
+			}
+		}
+		return name;
+	}
+
+	private void transition() throws BadInputException {
+		Token transition = labelledName();
+		net.transitions().mention(transition.text());
+		if (in.at("[") || in.at("]")) {
+			interval();
+		}
+		if (atName() || in.at("->")) {
+			while (atName()) {
+				input(name(), transition);
+			}
+			in.expect("->");
+			while (atName()) {
+				output(transition, name());
+			}
+		}
+	}
+
+	private void place() throws BadInputException {
+		Token place = labelledName();
+		int index = net.places().mention(place.text());
+		if (in.take("(")) {
+			if (!marked.add(index)) {
+				throw new BadInputException(place.position(), "the place " + place.quoted() + " is marked twice");
+			}
+			net.mark(index, count());
+			in.expect(")");
+		}
+		if (atName() || in.at("->")) {
+			while (atName()) {
+				output(name(), place);
+			}
+			in.expect("->");
+			while (atName()) {
+				input(place, name());
+			}
+		}
+	}
+
+	private void input(Token from, Token to) throws BadInputException {
+		int place = net.places().mention(from.text());
+		int transition = net.transitions().mention(to.text());
+		Position position = in.position();
+		boolean inhibitor = in.take("?-");
+		if (inhibitor || in.take("!-") || in.take("!")) {
+			findings.refuse(position,
+					(inhibitor ? "inhibitor" : "stopwatch") + " arc from " + from.quoted() + " to " + to.quoted());
+			count();
+		} else if (in.take("?")) {
+			net.read(transition, place, count());
+		} else {
+			net.consume(transition, place, weight());
+		}
+	}
+
+	private void output(Token from, Token to) throws BadInputException {
+		net.produce(net.transitions().mention(from.text()), net.places().mention(to.text()), weight());
+	}
+
+	private void interval() throws BadInputException {
+		Position start = in.position();
+		boolean closed = in.at("[");
+		in.skip();
+		boolean fromZero = count().signum() == 0 && closed;
+		in.expect(",");
+		boolean endless = in.take("w");
+		if (!endless) {
+			count();
+		}
+		if (!in.take("[") && !in.take("]")) {
+			throw in.expected("'[' or ']'");
+		}
+		if (!fromZero || !endless) {
+			findings.dropTiming(start);
+		}
+	}
+
+	private void priority(Position start) throws BadInputException {
+		findings.refuse(start, "priority between transitions");
+		while (atName() || in.take("<") || in.take(">")) {
+			name();
+		}
+	}
+
+	private BigInteger weight() throws BadInputException {
+		return in.take("*") ? count() : BigInteger.ONE;
+	}
+
+	private BigInteger count() throws BadInputException {
+		Token count = in.word("a number");
+		int last = count.text().length() - 1;
+		int power = last == 0 ? 0 : POWERS_OF_TEN.getOrDefault(count.text().charAt(last), 0);
+		String digits = power == 0 ? count.text() : count.text().substring(0, last);
+		return InputLimits.number(digits, count.position()).multiply(BigInteger.TEN.pow(power));
+	}
+
+	private void skipNames(int count) throws BadInputException {
+		for (int i = 0; i < count; i++) {
+			name();
+		}
+	}
+
+	private Token labelledName() throws BadInputException {
+		Token name = name();
+		if (in.take(":")) {
+			name();
+		}
+		return name;
+	}
+
+	private boolean atName() {
+		return in.at("{") || !in.peek().isEmpty() && !KEYWORDS.contains(in.peek());
+	}
+
+	private Token name() throws BadInputException {
+		if (!atName()) {
+			throw in.expected("a name (in braces, if it is a keyword)");
+		}
+		return in.at("{") ? in.enclosed('}', "{}\\") : in.word("a name");
+	}
+}
