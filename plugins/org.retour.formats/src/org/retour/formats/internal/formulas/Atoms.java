@@ -1,0 +1,66 @@
+package org.retour.formats.internal.formulas;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.formula.Variable;
+import org.retour.formats.internal.formulas.Typography.Symbol;
+
+/** Writes sums and comparisons for people, as lists of words between which a line may break. */
+record Atoms(Typography typography, Function<Variable, String> names) {
+
+	static boolean isComparison(Formula formula) {
+		return formula instanceof Formula.Zero || formula instanceof Formula.NonNegative
+				|| formula instanceof Formula.Divisible;
+	}
+
+	/** @param holds false for the negation */
+	List<String> comparison(Formula formula, boolean holds) {
+		Sides sides = Sides.of(Sharing.terms(formula).get(0));
+		List<String> words = sum(sides.left());
+		List<String> right = sum(sides.right());
+		right.set(0, typography.symbol(relation(formula, sides, holds)) + " " + right.get(0));
+		words.addAll(right);
+		if (formula instanceof Formula.Divisible congruence) {
+			int last = words.size() - 1;
+			words.set(last, words.get(last) + typography.modulo(congruence.modulus().toString()));
+		}
+		return words;
+	}
+
+	private static Symbol relation(Formula formula, Sides sides, boolean holds) {
+		if (formula instanceof Formula.Divisible) {
+			return holds ? Symbol.CONGRUENT : Symbol.INCONGRUENT;
+		}
+		// No count is negative, so a sum of counts is at most 0 only if it is 0.
+		if (formula instanceof Formula.Zero || sides.flipped() && sides.right().equals(Term.ZERO)
+				&& sides.left().coefficients().values().stream().allMatch(factor -> factor.signum() > 0)) {
+			return holds ? Symbol.EQUAL : Symbol.UNEQUAL;
+		}
+		if (sides.flipped()) {
+			return holds ? Symbol.AT_MOST : Symbol.GREATER;
+		}
+		return holds ? Symbol.AT_LEAST : Symbol.LESS;
+	}
+
+	List<String> sum(Term term) {
+		List<String> words = new ArrayList<>();
+		term.coefficients().forEach((variable, factor) -> words
+				.add(sign(factor, words.isEmpty()) + typography.multiple(factor.abs(), names.apply(variable))));
+		if (words.isEmpty() || term.constant().signum() != 0) {
+			words.add(sign(term.constant(), words.isEmpty()) + term.constant().abs());
+		}
+		return words;
+	}
+
+	private static String sign(BigInteger number, boolean first) {
+		if (first) {
+			return number.signum() < 0 ? "-" : "";
+		}
+		return number.signum() < 0 ? "- " : "+ ";
+	}
+}

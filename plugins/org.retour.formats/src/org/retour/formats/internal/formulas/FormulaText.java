@@ -1,0 +1,37 @@
+package org.retour.formats.internal.formulas;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.retour.core.internal.formula.Definition;
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.limits.Budget;
+
+/** Small formulas and terms as plain text, for a sentence, a table or a hover. */
+public final class FormulaText {
+
+	private FormulaText() {
+	}
+
+	public static String line(Formula formula) {
+		StringBuilder text = new StringBuilder();
+		try {
+			FormulaFormat.TEXT.write(new Definition("condition", List.of(), formula), List.of(), text,
+					Budget.unlimited());
+		} catch (IOException impossible) {
+			throw new UncheckedIOException(impossible);
+		}
+		return text.toString().lines().filter(line -> !line.startsWith("//"))
+				.map(line -> line.matches("  \\S+ :=.*") ? "; " + line.strip() : " " + line.strip())
+				.collect(Collectors.joining()).replace(" where;", ", where").strip();
+	}
+
+	public static String line(Term term) {
+		Typography plain = new PlainTypography();
+		return String.join(" ", new Atoms(plain, variable -> plain.variable(variable, Set.of())).sum(term));
+	}
+}

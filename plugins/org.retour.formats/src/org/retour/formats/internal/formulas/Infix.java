@@ -1,0 +1,151 @@
+package org.retour.formats.internal.formulas;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.retour.core.internal.formula.Definition;
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.formula.Variable;
+import org.retour.core.internal.limits.Budget;
+import org.retour.formats.internal.formulas.Typography.Symbol;
+
+/**
+ * Writes a formula for people: the formula itself, then the definitions that it calls and the abbreviations of its
+ * shared subformulas, each before those that it uses. An abbreviation stands for its text, wherever it is.
+ */
+final class Infix {
+
+	private static final int TINY = 4;
+
+	private final Definition root;
+	private final Typography typography;
+	private final Sharing sharing;
+	private final Vocabulary vocabulary;
+	private final Atoms atoms;
+	private final Lines lines;
+	private final Budget budget;
+
+	Infix(Definition root, Typography typography, Budget budget) {
+		this.root = root;
+		this.typography = typography;
+		this.sharing = new Sharing(root.body(), Sharing::everywhere, TINY, budget);
+		this.vocabulary = new Vocabulary(root, sharing.nodes());
+		Set<String> reserved = vocabulary.definitions().stream().map(vocabulary::name).collect(Collectors.toSet());
+		this.atoms = new Atoms(typography, vocabulary.spelling(variable -> typography.variable(variable, reserved)));
+		this.lines = new Lines(typography);
+		this.budget = budget;
+	}
+
+	void write(List<String> comments, Appendable out) throws IOException {
+		for (String comment : comments) {
+			out.append(typography.comment(comment));
+		}
+		List<Definition> definitions = vocabulary.definitions();
+		if (!definitions.isEmpty()) {
+			out.append(typography.comment("D' is the definition D with its places primed; D[p := e] has e for p."));
+		}
+		out.append(typography.opening());
+		print(refer(root.body()), out);
+		if (!definitions.isEmpty() || !sharing.named().isEmpty()) {
+			print(List.of(typography.symbol(Symbol.WHERE)), out);
+		}
+		for (int i = definitions.size() - 1; i >= 0; i--) {
+			Definition definition = definitions.get(i);
+			print(lines.define(typography.definition(vocabulary.name(definition)), refer(definition.body())), out);
+		}
+		for (int i = sharing.named().size() - 1; i >= 0; i--) {
+			Formula formula = sharing.named().get(i);
+			print(lines.define(abbreviation(formula), spell(formula)), out);
+		}
+		out.append(typography.closing());
+	}
+
+	private void print(List<String> text, Appendable out) throws IOException {
+		for (String line : text) {
+			out.append(typography.line(line));
+		}
+	}
+
+	private String abbreviation(Formula formula) {
+		return typography.abbreviation(sharing.named().size() + 1 - sharing.name(formula));
+	}
+
+	private List<String> refer(Formula formula) {
+		return sharing.name(formula) > 0 ? List.of(abbreviation(formula)) : spell(formula);
+	}
+
+	private boolean isCompound(Formula formula) {
+		return sharing.name(formula) == 0 && (formula instanceof Formula.And || formula instanceof Formula.Or
+				|| formula instanceof Formula.Forall);
+	}
+
+	private List<String> operand(Formula formula) {
+		return isCompound(formula) ? Lines.enclose("(", spell(formula), ")") : refer(formula);
+	}
+
+	private List<String> spell(Formula formula) {
+		budget.tick();
+		if (Atoms.isComparison(formula)) {
+			return lines.fill(atoms.comparison(formula, true));
+		}
+		if (formula instanceof Formula.Constant constant) {
+			return List.of(typography.symbol(constant.value() ? Symbol.TRUE : Symbol.FALSE));
+		}
+		if (formula instanceof Formula.Not not) {
+			return Atoms.isComparison(not.operand()) && sharing.name(not.operand()) == 0
+					? lines.fill(atoms.comparison(not.operand(), false))
+					: Lines.enclose(typography.symbol(Symbol.NOT) + " ", operand(not.operand()), "");
+		}
+		if (formula instanceof Formula.Forall forall) {
+			String bound = forall.variables().stream().map(atoms.names()).collect(Collectors.joining(", "));
+			return lines.hang(typography.symbol(Symbol.FORALL) + " " + bound + ":", refer(forall.body()));
+		}
+		if (formula instanceof Formula.Call call) {
+			return call(call);
+		}
+		List<List<String>> operands = new ArrayList<>();
+		collect(formula, operands);
+		boolean simple = Sharing.inScope(formula).stream().noneMatch(this::isCompound);
+		return lines.join(formula instanceof Formula.And ? Symbol.AND : Symbol.OR, operands, simple);
+	}
+
+	/** A conjunction within a conjunction needs no brackets, and likewise a disjunction. */
+	private void collect(Formula junction, List<List<String>> operands) {
+		for (Formula operand : Sharing.inScope(junction)) {
+			if (operand.getClass() == junction.getClass() && sharing.name(operand) == 0) {
+				collect(operand, operands);
+			} else {
+				operands.add(operand(operand));
+			}
+		}
+	}
+
+	/** Shows only the arguments that differ from the parameters, as there may be one for each of many places. */
+	private List<String> call(Formula.Call call) {
+		List<Variable> parameters = call.definition().parameters();
+		boolean primed = parameters.stream().allMatch(parameter -> parameter.role() == Variable.Role.SOURCE)
+				&& call.arguments().stream().flatMap(argument -> argument.coefficients().keySet().stream())
+						.anyMatch(variable -> variable.role() == Variable.Role.TARGET);
+		List<String> words = new ArrayList<>();
+		for (int i = 0; i < parameters.size(); i++) {
+			Variable parameter = parameters.get(i);
+			Variable usual = primed ? new Variable(Variable.Role.TARGET, parameter.index(), parameter.name())
+					: parameter;
+			if (!call.arguments().get(i).equals(Term.of(usual))) {
+				words.add(atoms.names().apply(parameter) + (primed ? "' := " : " := ")
+						+ String.join(" ", atoms.sum(call.arguments().get(i))) + ",");
+			}
+		}
+		String name = typography.definition(vocabulary.name(call.definition())) + (primed ? "'" : "");
+		if (words.isEmpty()) {
+			return List.of(name);
+		}
+		String last = words.remove(words.size() - 1);
+		words.add(last.substring(0, last.length() - 1));
+		return Lines.enclose(name + "[", lines.fill(words), "]");
+	}
+}

@@ -1,0 +1,56 @@
+package org.retour.formats.internal.graphs;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+import org.retour.formats.internal.formulas.Printable;
+
+/** Writes a graph for Graphviz. Nodes are numbered, so a user's name stands only inside a quoted label. */
+public final class GraphDot {
+
+	/** Graphviz refuses a quoted string of 16 kB, but joins shorter ones with a plus sign. */
+	private static final int PIECE = 2000;
+
+	private GraphDot() {
+	}
+
+	public static void write(Graph graph, Appendable out) throws IOException {
+		out.append("digraph ").append(quote(graph.title())).append(" {\n");
+		out.append("\tnode [fontname=\"Helvetica\"];\n\tedge [fontname=\"Helvetica\"];\n");
+		for (int i = 0; i < graph.nodes().size(); i++) {
+			Graph.Node node = graph.nodes().get(i);
+			String shape = switch (node.shape()) {
+				case STATE -> "shape=box, style=rounded";
+				case PLACE -> "shape=circle, xlabel=" + quote(node.label());
+				case TRANSITION -> "shape=box";
+			};
+			out.append("\tn" + i + " [" + shape + (node.marked() ? ", penwidth=2.5" : "") + ", label="
+					+ (node.shape() == Graph.Shape.PLACE ? quote(node.tokens()) : quote(node.label())) + "];\n");
+		}
+		for (Graph.Arrow arrow : graph.arrows()) {
+			out.append("\tn" + arrow.source() + " -> n" + arrow.target() + " [label=" + quote(arrow.label()) + "];\n");
+		}
+		out.append("}\n");
+	}
+
+	private static String quote(List<String> lines) {
+		return lines.isEmpty() ? quote("")
+				: lines.stream().map(GraphDot::quote).collect(Collectors.joining(" + \"\\n\" + "));
+	}
+
+	private static String quote(String text) {
+		StringBuilder quoted = new StringBuilder("\"");
+		int[] letters = Printable.line(text).codePoints().toArray();
+		for (int i = 0; i < letters.length; i++) {
+			quoted.append(i > 0 && i % PIECE == 0 ? "\" + \"" : "").append(switch (letters[i]) {
+				case '"' -> "\\\"";
+				case '\\' -> "\\\\";
+				// Graphviz reads character entities in every label.
+				case '&' -> "&amp;";
+				default -> Character.toString(letters[i]);
+			});
+		}
+		return quoted.append('"').toString();
+	}
+}

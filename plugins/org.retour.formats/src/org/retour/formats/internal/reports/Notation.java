@@ -1,0 +1,122 @@
+package org.retour.formats.internal.reports;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+import org.retour.core.Marking;
+import org.retour.core.MarkingFamily;
+import org.retour.core.Net;
+import org.retour.core.Parameter;
+import org.retour.core.Run;
+import org.retour.core.Transition;
+import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.formula.Variable;
+import org.retour.core.internal.lattice.Constraint;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Word;
+import org.retour.formats.internal.formulas.FormulaText;
+import org.retour.formats.internal.formulas.Printable;
+
+/** Markings, vectors and runs as one line of text, given the name of each place and action. */
+public record Notation(List<String> places, List<String> transitions) {
+
+	public static Notation of(Net net) {
+		return new Notation(net.places(), net.transitions().stream().map(Transition::name).toList());
+	}
+
+	public String place(int place) {
+		return Printable.name(places.get(place));
+	}
+
+	/** As it is typed: {@code 2 idle + lock}. */
+	public String marking(Marking marking) {
+		return sum(summands(marking, ""));
+	}
+
+	public String family(MarkingFamily family) {
+		List<String> summands = new ArrayList<>();
+		family.multiples().forEach(
+				(parameter, marking) -> summands.addAll(summands(marking, Printable.name(parameter.name()) + " ")));
+		summands.addAll(summands(family.constant(), ""));
+		return sum(summands);
+	}
+
+	/** What is gained, then what is lost: {@code q - 2 p}. */
+	public String vector(Vector vector) {
+		List<String> losses = summands(vector.negativePart().toMarking(), "");
+		String lost = String.join(" - ", losses);
+		if (!losses.isEmpty() && vector.positivePart().isZero()) {
+			return "-" + lost;
+		}
+		return marking(vector.positivePart().toMarking()) + (losses.isEmpty() ? "" : " - " + lost);
+	}
+
+	/** The constraint as it holds throughout the coset of a vector: {@code p + q = 1 (mod 2)}. */
+	public String constraint(Constraint constraint, Vector member) {
+		Vector coefficients = constraint.coefficients();
+		Term sum = Term.ZERO;
+		for (int place : coefficients.support()) {
+			sum = sum.plus(Term.of(new Variable(Variable.Role.SOURCE, place, places.get(place)))
+					.times(coefficients.get(place)));
+		}
+		return FormulaText.line(sum) + " = " + constraint.valueAt(member)
+				+ (constraint.isEquation() ? "" : " (mod " + constraint.modulus() + ")");
+	}
+
+	/** With powers, as in {@code enter (leave enter)^3 rotate^2}. */
+	public static String run(Run run) {
+		List<String> steps = new ArrayList<>();
+		for (Run.Step step : run.steps()) {
+			if (step instanceof Run.Repeat repeat) {
+				List<Run.Step> body = repeat.body().steps();
+				steps.add(
+						power(run(repeat.body()), body.size() == 1 && body.get(0) instanceof Run.Fire, repeat.count()));
+			} else if (step instanceof Run.Fire fire) {
+				steps.add(Printable.name(fire.transition().name()));
+			}
+		}
+		return sequence(steps);
+	}
+
+	public String word(Word word) {
+		if (word instanceof Word.Letter letter) {
+			return Printable.name(transitions.get(letter.action()));
+		}
+		if (word instanceof Word.Power power) {
+			return power(word(power.base()), power.base() instanceof Word.Letter, power.count());
+		}
+		return sequence(((Word.Sequence) word).parts().stream().map(this::word).toList());
+	}
+
+	/** {@code n = 3, k = 0}. */
+	public static String values(Map<Parameter, BigInteger> values) {
+		return values.entrySet().stream().map(value -> Printable.name(value.getKey().name()) + " = " + value.getValue())
+				.collect(Collectors.joining(", "));
+	}
+
+	/** {@code 1 place}, {@code 2 places}, {@code 3 witnesses}. */
+	public static String count(Number number, String noun) {
+		return number + " " + noun + (number.toString().equals("1") ? "" : noun.endsWith("s") ? "es" : "s");
+	}
+
+	private List<String> summands(Marking marking, String factor) {
+		List<String> summands = new ArrayList<>();
+		marking.toMap().forEach((place, count) -> summands.add(Printable.multiple(count, factor + place(place))));
+		return summands;
+	}
+
+	private static String sum(List<String> summands) {
+		return summands.isEmpty() ? "0" : String.join(" + ", summands);
+	}
+
+	private static String power(String base, boolean bare, BigInteger count) {
+		return (bare ? base : "(" + base + ")") + "^" + count;
+	}
+
+	private static String sequence(List<String> steps) {
+		return steps.isEmpty() ? "(empty run)" : String.join(" ", steps);
+	}
+}
