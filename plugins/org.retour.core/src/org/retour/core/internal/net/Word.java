@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 
+import org.retour.core.internal.math.Vector;
+
 /** A sequence of actions, known by their indices, in which repetitions are written as powers. */
 public sealed interface Word {
 	Word EMPTY = new Sequence(List.of());
@@ -84,6 +86,16 @@ public sealed interface Word {
 			return concat(parts);
 		}
 		return this;
+	}
+
+	/** How often each of so many actions is fired: the Parikh vector. */
+	default Vector counts(int actions) {
+		if (this instanceof Letter letter) {
+			return Vector.unit(actions, letter.action());
+		}
+		return this instanceof Power power ? power.base().counts(actions).times(power.count())
+				: ((Sequence) this).parts().stream().map(part -> part.counts(actions)).reduce(Vector.zero(actions),
+						Vector::plus);
 	}
 
 	/** The number of firings. */

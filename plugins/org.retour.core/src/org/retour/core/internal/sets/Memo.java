@@ -3,29 +3,29 @@ package org.retour.core.internal.sets;
 import org.retour.core.internal.limits.Budget;
 
 /** A map from non-negative words to non-negative integers, without boxing. */
-final class Memo {
-	static final int ABSENT = -1;
+public final class Memo {
+	public static final int ABSENT = -1;
 
 	private final Budget budget;
 	private long[] keys = new long[64];
 	private int[] values = new int[64];
 	private int size;
 
-	Memo(Budget budget) {
+	public Memo(Budget budget) {
 		this.budget = budget;
 	}
 
-	static long key(int high, int low) {
+	public static long key(int high, int low) {
 		return (long) high << Integer.SIZE | low;
 	}
 
-	int get(long key) {
+	public int get(long key) {
 		int slot = slot(key + 1);
 		return keys[slot] == 0 ? ABSENT : values[slot];
 	}
 
 	/** @return the value */
-	int put(long key, int value) {
+	public int put(long key, int value) {
 		if (++size > keys.length / 2) {
 			grow();
 		}

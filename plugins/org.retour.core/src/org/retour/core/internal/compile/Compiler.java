@@ -1,0 +1,142 @@
+package org.retour.core.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+import org.retour.core.Net;
+import org.retour.core.Progress;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.relation.Component;
+import org.retour.core.internal.relation.Delegation;
+import org.retour.core.internal.relation.Part;
+import org.retour.core.internal.relation.Relation;
+import org.retour.core.internal.relation.Simplification;
+import org.retour.core.internal.relation.Witness;
+
+/**
+ * Compiles a net: simplifies it, splits it into components and has each described, which may call for sub-nets in
+ * turn. Once the budget is spent, everything still open is closed with what it has, which is always sound.
+ */
+public final class Compiler {
+	/** Diagram operations recurse once for each place, and sub-nets once for each transition. */
+	private static final long STACK_BYTES = 1L << 29;
+
+	/** A component, and which of its places and actions each canonical one is. */
+	private record Known(Component component, CanonicalForm form) {
+	}
+
+	private final Budget budget;
+	private final Map<ActionNet, Known> known = new HashMap<>();
+	private Optional<Stopped.Cause> stopped = Optional.empty();
+
+	private Compiler(Budget budget) {
+		this.budget = budget;
+	}
+
+	/** Never fails for lack of time or memory: the result is then partial. */
+	public static Compilation compile(Net net, Progress progress) {
+		FutureTask<Compilation> task = new FutureTask<>(() -> new Compiler(new Budget(progress)).run(net));
+		Thread thread = new Thread(null, task, "Retour compiler", STACK_BYTES);
+		thread.setDaemon(true);
+		thread.start();
+		boolean interrupted = false;
+		try {
+			while (true) {
+				try {
+					return task.get();
+				} catch (InterruptedException e) {
+					// Only the progress cancels. The caller gets the interrupt back with the result.
+					interrupted = true;
+				}
+			}
+		} catch (ExecutionException e) {
+			throw new IllegalStateException("The compiler failed on " + net.name(), e.getCause());
+		} finally {
+			if (interrupted) {
+				Thread.currentThread().interrupt();
+			}
+		}
+	}
+
+	private Compilation run(Net net) {
+		List<ActionNet> dense = new ArrayList<>(List.of(new ActionNet(net.places().size(), List.of())));
+		attempt(() -> dense.set(0, ActionNet.of(net, budget)));
+		Relation relation = relation(dense.get(0));
+		return new Compilation(net, relation, stopped);
+	}
+
+	/** Whether the work was finished, and all work before it. */
+	private boolean attempt(Runnable work) {
+		try {
+			if (stopped.isEmpty()) {
+				work.run();
+			}
+		} catch (Stopped e) {
+			stopped = Optional.of(e.reason());
+		} catch (OutOfMemoryError | StackOverflowError e) {
+			stopped = Optional.of(Stopped.Cause.MEMORY);
+		}
+		return stopped.isEmpty();
+	}
+
+	private Relation relation(ActionNet net) {
+		List<Simplification> steps = new ArrayList<>();
+		List<Part> parts = new ArrayList<>();
+		boolean exact = attempt(() -> {
+			Simplifier simplifier = new Simplifier(net, budget);
+			simplifier.simplify(steps::add);
+			// The small ones go first, so that one hard component does not cost a partial result all the others.
+			List<Subnet> pieces = new ArrayList<>(simplifier.components());
+			pieces.sort(Comparator.comparingInt(piece -> piece.net().size()));
+			pieces.forEach(piece -> attempt(() -> parts.add(part(piece))));
+		});
+		parts.sort(Comparator.comparingInt(part -> Arrays.stream(part.places()).min().orElseThrow()));
+		return new Relation(net, steps, parts, exact);
+	}
+
+	private Part part(Subnet piece) {
+		CanonicalForm form = CanonicalForm.of(piece.net(), budget);
+		Known twin = known.get(form.net());
+		if (twin == null) {
+			twin = new Known(component(piece.net()), form);
+			known.put(form.net(), twin);
+		}
+		int[] places = new int[piece.places().length];
+		int[] actions = new int[piece.actions().length];
+		for (int i = 0; i < places.length; i++) {
+			places[twin.form().places()[i]] = piece.places()[form.places()[i]];
+		}
+		for (int i = 0; i < actions.length; i++) {
+			actions[twin.form().actions()[i]] = piece.actions()[form.actions()[i]];
+		}
+		return new Part(places, actions, twin.component());
+	}
+
+	private Component component(ActionNet net) {
+		budget.progress().report(
+				"component " + (known.size() + 1) + ": " + net.dimension() + " places, " + net.size() + " transitions");
+		List<Witness> witnesses = new ArrayList<>();
+		List<Delegation> delegations = new ArrayList<>();
+		boolean exact = attempt(() -> {
+			List<Handover> handovers = Catalysts.split(net, budget)
+					.orElseGet(() -> new Peeling(net, budget).peel(witnesses::add));
+			for (Handover handover : handovers) {
+				Relation relation = relation(handover.net());
+				if (!relation.parts().isEmpty() || !relation.substitutions().isEmpty()) {
+					delegations.add(new Delegation(handover.guard(), handover.origins(), relation));
+				}
+			}
+		});
+		return new Component(net, witnesses, delegations, exact);
+	}
+}

@@ -1,0 +1,17 @@
+package org.retour.core.internal.compile;
+
+import java.util.BitSet;
+import java.util.List;
+
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.relation.Delegation;
+import org.retour.core.internal.sets.UpwardClosedSet;
+
+/** A {@link Delegation} whose sub-net is still to be compiled. */
+record Handover(UpwardClosedSet guard, List<List<Integer>> origins, ActionNet net) {
+	/** To some of the net's own actions, for all markings. */
+	static Handover of(ActionNet net, BitSet actions) {
+		return new Handover(UpwardClosedSet.ALL, actions.stream().mapToObj(List::of).toList(),
+				new ActionNet(net.dimension(), actions.stream().mapToObj(net::action).toList()));
+	}
+}

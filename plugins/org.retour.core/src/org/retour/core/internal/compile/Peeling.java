@@ -1,0 +1,149 @@
+package org.retour.core.internal.compile;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+import org.retour.core.internal.lattice.Lattice;
+import org.retour.core.internal.lattice.MarkovBasis;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Action;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.net.RunSearch;
+import org.retour.core.internal.relation.Witness;
+import org.retour.core.internal.sets.Diagrams;
+import org.retour.core.internal.sets.Ideal;
+import org.retour.core.internal.sets.Ideals;
+import org.retour.core.internal.sets.PlaceOrder;
+import org.retour.core.internal.sets.UpwardClosedSet;
+import org.retour.core.internal.unfolding.Edge;
+import org.retour.core.internal.unfolding.SpanningTree;
+import org.retour.core.internal.unfolding.StructuralReversibility;
+import org.retour.core.internal.unfolding.Unfolding;
+
+/**
+ * Describes the classes of a component from the largest markings downwards.
+ * <p>
+ * The set {@code done} is upward-closed and closed under mutual reachability, and the witnesses so far describe its
+ * classes exactly. Outside the upward-closed set {@code open}, every cycle lies within one of the delegated sub-nets.
+ * Each round takes a maximal ideal outside {@code done} that meets {@code open}, and either adds a part of it to
+ * {@code done} or takes it out of {@code open}. Dickson's lemma lets {@code done} grow only finitely often, and in
+ * between there are finitely many maximal ideals.
+ */
+final class Peeling {
+	private static final int VISITS_BEFORE_BULK = 3;
+
+	private final ActionNet net;
+	private final Budget budget;
+	private final int[] order;
+	private final Diagrams diagrams;
+	private final Ideals ideals;
+	private final RunSearch search;
+	private final List<BitSet> subnets = new ArrayList<>();
+	private final Map<BitSet, Integer> visits = new HashMap<>();
+	private int done = Diagrams.NONE;
+	private int open = Diagrams.ALL;
+
+	Peeling(ActionNet net, Budget budget) {
+		this.net = net;
+		this.budget = budget;
+		order = PlaceOrder.of(net, budget);
+		diagrams = new Diagrams(order, budget);
+		ideals = new Ideals(diagrams);
+		search = new RunSearch(net, budget);
+	}
+
+	/** Gives out each witness as it is found, and returns the sub-nets that the remaining classes lie in. */
+	List<Handover> peel(Consumer<Witness> witnesses) {
+		for (Optional<Ideal> next = next(); next.isPresent(); next = next()) {
+			Unfolding unfolding = StructuralReversibility.reduce(explore(next.get()), budget);
+			BitSet actions = new BitSet();
+			unfolding.edges().forEach(edge -> actions.set(edge.action()));
+			if (actions.cardinality() < net.size()) {
+				delegate(unfolding, actions);
+			} else {
+				witnesses.accept(witness(unfolding));
+			}
+		}
+		return subnets.stream().map(actions -> Handover.of(net, actions)).toList();
+	}
+
+	private Optional<Ideal> next() {
+		return ideals.widest(done, open);
+	}
+
+	/**
+	 * A cycle from the ideal's slice cannot enter {@code done}, and one more token on it gives a cycle inside
+	 * {@code done}. So it passes through maximal ideals only, and this graph holds it.
+	 */
+	private Unfolding explore(Ideal root) {
+		BitSet bounded = root.finite();
+		List<Action> local = net.actions().stream()
+				.map(action -> new Action(action.pre().restrict(bounded), action.post().restrict(bounded))).toList();
+		List<Vector> shifts = local.stream().map(Action::displacement).toList();
+		List<Vector> states = new ArrayList<>(List.of(root.bounds()));
+		Map<Vector, Integer> indices = new HashMap<>(Map.of(root.bounds(), 0));
+		List<Edge> edges = new ArrayList<>();
+		for (int source = 0; source < states.size(); source++) {
+			for (int action = 0; action < net.size(); action++) {
+				budget.tick();
+				if (states.get(source).covers(local.get(action).pre())) {
+					int target = indices.computeIfAbsent(states.get(source).plus(shifts.get(action)), state -> {
+						boolean maximal = ideals.isMaximal(done, new Ideal(bounded, state));
+						return maximal && states.add(state) ? states.size() - 1 : -1;
+					});
+					if (target >= 0) {
+						edges.add(new Edge(source, action, target));
+					}
+				}
+			}
+		}
+		return new Unfolding(net, bounded, states, edges);
+	}
+
+	/** A cycle from a marking below a state is also a cycle from the state, so it uses these actions only. */
+	private void delegate(Unfolding unfolding, BitSet actions) {
+		for (Vector state : unfolding.states()) {
+			open = diagrams.intersection(open, diagrams.outside(new Ideal(unfolding.bounded(), state)));
+		}
+		if (subnets.stream().noneMatch(subnet -> includes(subnet, actions))) {
+			subnets.removeIf(subnet -> includes(actions, subnet));
+			subnets.add(actions);
+		}
+		BitSet subnet = subnets.stream().filter(s -> includes(s, actions)).findFirst().orElseThrow();
+		if (visits.merge(subnet, 1, Integer::sum) == VISITS_BEFORE_BULK) {
+			open = diagrams.intersection(open, diagrams.thaw(new Exits(net, order, budget).of(subnet)));
+		}
+	}
+
+	private static boolean includes(BitSet whole, BitSet part) {
+		return part.stream().allMatch(whole::get);
+	}
+
+	private Witness witness(Unfolding unfolding) {
+		SpanningTree tree = SpanningTree.of(unfolding, budget);
+		Lattice lattice = Lattice.of(net.dimension(), tree.generators(), budget);
+		List<Vector> basis = MarkovBasis.of(lattice, tree.generators(), budget);
+		Threshold threshold = new Threshold(unfolding, basis, search, theta -> unfolding.bounded().stream()
+				.allMatch(place -> diagrams.contains(done, theta.plus(Vector.unit(net.dimension(), place)))), budget);
+		Vector theta = threshold.lower();
+		List<UpwardClosedSet> sets = new ArrayList<>();
+		List<UpwardClosedSet> free = new PumpingSets(unfolding, order, budget).around(theta);
+		int covered = Diagrams.NONE;
+		for (int state = 0; state < free.size(); state++) {
+			int set = diagrams.intersection(diagrams.thaw(free.get(state)),
+					diagrams.above(unfolding.states().get(state)));
+			sets.add(diagrams.freeze(set));
+			covered = diagrams.union(covered, set);
+		}
+		done = diagrams.union(done, covered);
+		return new Witness(unfolding, lattice, IntStream.range(0, sets.size()).mapToObj(tree::potential).toList(),
+				theta, threshold.moves(), sets);
+	}
+}

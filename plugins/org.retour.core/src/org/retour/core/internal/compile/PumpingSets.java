@@ -1,0 +1,89 @@
+package org.retour.core.internal.compile;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Action;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.sets.Coverability;
+import org.retour.core.internal.sets.Diagrams;
+import org.retour.core.internal.sets.UpwardClosedSet;
+import org.retour.core.internal.unfolding.Graph;
+import org.retour.core.internal.unfolding.Unfolding;
+
+/**
+ * The paper's sets U_q: the markings at a state that, inside the unfolding, can reach the root above a threshold and
+ * can be reached from there. The states hold the bounded places, so the sets are computed on the other places alone.
+ */
+public final class PumpingSets {
+	private final Unfolding unfolding;
+	private final Diagrams diagrams;
+	private final Budget budget;
+	private final BitSet free = new BitSet();
+
+	public PumpingSets(Unfolding unfolding, int[] order, Budget budget) {
+		this.unfolding = unfolding;
+		this.budget = budget;
+		diagrams = new Diagrams(order, budget);
+		free.set(0, unfolding.net().dimension());
+		free.andNot(unfolding.bounded());
+	}
+
+	/** For each state, what its set asks of the places that are not bounded. */
+	public List<UpwardClosedSet> around(Vector threshold) {
+		int goal = diagrams.above(threshold.restrict(free));
+		Graph graph = Graph.of(unfolding);
+		int[] up = reaching(goal, graph.reversed(), unfolding.net());
+		int[] down = reaching(goal, graph, unfolding.net().reversed());
+		return IntStream.range(0, up.length)
+				.mapToObj(state -> diagrams.freeze(diagrams.intersection(up[state], down[state]))).toList();
+	}
+
+	/**
+	 * Backward coverability with control states: self-loops by saturation, other edges by a work list.
+	 *
+	 * @param incoming has an edge from each state to those from which the net's action leads to it
+	 */
+	private int[] reaching(int goal, Graph incoming, ActionNet net) {
+		List<Action> actions = net.actions().stream()
+				.map(action -> new Action(action.pre().restrict(free), action.post().restrict(free))).toList();
+		Coverability plain = new Coverability(diagrams, List.of());
+		Map<List<Integer>, Coverability> byLoops = new HashMap<>();
+		List<Coverability> loops = IntStream.range(0, incoming.states())
+				.mapToObj(state -> byLoops.computeIfAbsent(loopsAt(incoming, state),
+						key -> new Coverability(diagrams, key.stream().map(actions::get).toList())))
+				.toList();
+		int[] sets = new int[incoming.states()];
+		sets[0] = loops.get(0).closure(goal);
+		Set<Integer> changed = new LinkedHashSet<>(List.of(0));
+		while (!changed.isEmpty()) {
+			int state = changed.iterator().next();
+			changed.remove(state);
+			for (int i = 0; i < incoming.degree(state); i++) {
+				budget.tick();
+				int edge = incoming.outgoing(state, i);
+				int source = incoming.target(edge);
+				if (source != state) {
+					int larger = diagrams.union(sets[source], plain.before(actions.get(incoming.action(edge)), sets[state]));
+					if (larger != sets[source]) {
+						sets[source] = loops.get(source).closure(larger);
+						changed.add(source);
+					}
+				}
+			}
+		}
+		return sets;
+	}
+
+	private static List<Integer> loopsAt(Graph graph, int state) {
+		return IntStream.range(0, graph.degree(state)).map(i -> graph.outgoing(state, i))
+				.filter(edge -> graph.target(edge) == state).mapToObj(graph::action).toList();
+	}
+}

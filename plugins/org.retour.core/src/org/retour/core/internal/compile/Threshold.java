@@ -1,0 +1,114 @@
+package org.retour.core.internal.compile;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Hurdle;
+import org.retour.core.internal.net.RunSearch;
+import org.retour.core.internal.net.Word;
+import org.retour.core.internal.relation.Move;
+import org.retour.core.internal.unfolding.Cycles;
+import org.retour.core.internal.unfolding.Unfolding;
+
+/**
+ * A marking θ at the root of an unfolding such that θ + b⁻ and θ + b⁺ are mutually reachable for each vector b of a
+ * Markov basis. Then any two markings at the root, above θ and in one coset, are mutually reachable.
+ * <p>
+ * The hurdles of cycles with these displacements give a first θ. Any θ is as exact as any other, but every spare token
+ * multiplies the classes that are left for later witnesses, so it is lowered for as long as searches find new runs.
+ */
+final class Threshold {
+	private static final int SEARCH_LIMIT = 3000;
+
+	/** A run from {@code θ + from} to {@code θ + to}, which fires for every θ that covers {@code least}. */
+	private record Link(int index, Vector from, Vector to, Word word, Vector least) {
+	}
+
+	private final Unfolding unfolding;
+	private final List<Vector> basis;
+	private final RunSearch search;
+	private final Predicate<Vector> admissible;
+	private final Budget budget;
+	private final List<Link> links = new ArrayList<>();
+	private Vector theta;
+
+	/** @param admissible a further demand on θ, which holds once θ is large enough outside the bounded places */
+	Threshold(Unfolding unfolding, List<Vector> basis, RunSearch search, Predicate<Vector> admissible, Budget budget) {
+		this.unfolding = unfolding;
+		this.basis = basis;
+		this.search = search;
+		this.admissible = admissible;
+		this.budget = budget;
+		theta = unfolding.states().get(0);
+		Vector spare = Vector.of(theta.dimension(), i -> unfolding.bounded().get(i) ? BigInteger.ZERO : BigInteger.ONE);
+		Cycles cycles = new Cycles(unfolding, budget);
+		for (Vector vector : basis) {
+			for (Vector move : List.of(vector, vector.negate())) {
+				Link link = link(links.size(), move.negativePart(), move.positivePart(),
+						cycles.withDisplacement(move, budget));
+				links.add(link);
+				theta = theta.max(link.least());
+			}
+		}
+		while (!admissible.test(theta)) {
+			budget.check();
+			theta = theta.plus(spare);
+			spare = spare.plus(spare);
+		}
+	}
+
+	private Link link(int index, Vector from, Vector to, Word word) {
+		return new Link(index, from, to, word, Hurdle.of(word, unfolding.net()).least().minus(from));
+	}
+
+	/** Bisects all places in turn, one step each a round, so that no place is emptied at the cost of the others. */
+	Vector lower() {
+		Vector floor = unfolding.states().get(0);
+		while (!floor.equals(theta)) {
+			for (int place : theta.minus(floor).support()) {
+				BigInteger middle = floor.get(place).add(theta.get(place)).shiftRight(1);
+				Vector candidate = theta.with(place, middle);
+				if (admissible.test(candidate) && connect(candidate)) {
+					theta = candidate;
+				} else {
+					floor = floor.with(place, middle.add(BigInteger.ONE));
+				}
+			}
+		}
+		return theta;
+	}
+
+	/** A run that is found for the candidate serves for θ too. A link that fails is tried first next time. */
+	private boolean connect(Vector candidate) {
+		budget.check();
+		for (int i = 0; i < links.size(); i++) {
+			Link link = links.get(i);
+			if (!candidate.covers(link.least())) {
+				Vector from = candidate.plus(link.from());
+				Vector to = candidate.plus(link.to());
+				Optional<Word> word = search.between(from, to, SEARCH_LIMIT / 10)
+						.or(() -> search.schedule(from, link.word().counts(unfolding.net().size()), to, SEARCH_LIMIT))
+						.or(() -> search.between(from, to, SEARCH_LIMIT));
+				if (word.isEmpty()) {
+					links.add(0, links.remove(i));
+					return false;
+				}
+				links.set(i, link(link.index(), link.from(), link.to(), word.get()));
+			}
+		}
+		return true;
+	}
+
+	List<Move> moves() {
+		List<Word> words = links.stream().sorted(Comparator.comparingInt(Link::index)).map(Link::word).toList();
+		return IntStream.range(0, basis.size())
+				.mapToObj(i -> new Move(basis.get(i), words.get(2 * i), words.get(2 * i + 1))).toList();
+	}
+}

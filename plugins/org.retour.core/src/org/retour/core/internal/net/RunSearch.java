@@ -1,0 +1,97 @@
+package org.retour.core.internal.net;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+
+/**
+ * Bounded searches for a run between two markings. A run that is returned has been checked; finding none proves
+ * nothing. Markings are told apart by fingerprints, whose rare collisions can only hide a run.
+ */
+public final class RunSearch {
+	private final ActionNet net;
+	private final SparseNet forward;
+	private final SparseNet backward;
+	private final Budget budget;
+
+	public RunSearch(ActionNet net, Budget budget) {
+		this.net = net;
+		this.budget = budget;
+		forward = new SparseNet(net);
+		backward = new SparseNet(net.reversed());
+	}
+
+	/**
+	 * Searches from both ends, preferring markings that are near the other end.
+	 *
+	 * @param limit the number of markings to expand
+	 */
+	public Optional<Word> between(Vector from, Vector to, int limit) {
+		if (from.equals(to)) {
+			return Optional.of(Word.EMPTY);
+		}
+		if (!SparseNet.fits(from) || !SparseNet.fits(to)) {
+			return Optional.empty();
+		}
+		Frontier ahead = new Frontier(forward, from.toLongs(), to.toLongs(), 1);
+		Frontier behind = new Frontier(backward, to.toLongs(), from.toLongs(), 1);
+		for (int step = 0; step < limit && !ahead.isExhausted() && !behind.isExhausted(); step++) {
+			budget.tick();
+			OptionalLong met = step % 2 == 0 ? ahead.advance(behind) : behind.advance(ahead);
+			if (met.isPresent()) {
+				return checked(ahead.back(met.getAsLong()).mirrored().then(behind.back(met.getAsLong())), from, to);
+			}
+		}
+		return Optional.empty();
+	}
+
+	/**
+	 * Searches depth first for an order in which to fire each action so many times.
+	 *
+	 * @param limit the number of firings to try
+	 */
+	public Optional<Word> schedule(Vector from, Vector counts, Vector to, int limit) {
+		if (!SparseNet.fits(from) || !SparseNet.fits(counts) || Arrays.stream(counts.toLongs()).sum() > limit) {
+			return Optional.empty();
+		}
+		long[] marking = from.toLongs();
+		long[] left = counts.toLongs();
+		int[] actions = counts.support();
+		int[] choices = new int[(int) Arrays.stream(left).sum()];
+		Set<Long> tried = new HashSet<>();
+		long fired = 0;
+		int depth = 0;
+		for (int next = 0; depth < choices.length && tried.size() <= limit; next++) {
+			if (next == actions.length) {
+				if (depth == 0) {
+					return Optional.empty();
+				}
+				next = choices[--depth];
+				fired -= take(marking, left, actions[next], -1);
+			} else if (left[actions[next]] > 0 && forward.enables(marking, actions[next])
+					&& tried.add(fired + SparseNet.weight(actions[next]))) {
+				budget.tick();
+				fired += take(marking, left, actions[next], 1);
+				choices[depth++] = next;
+				next = -1;
+			}
+		}
+		return depth < choices.length ? Optional.empty()
+				: checked(Word.of(Arrays.stream(choices).map(choice -> actions[choice]).toArray()), from, to);
+	}
+
+	private long take(long[] marking, long[] left, int action, int direction) {
+		forward.fire(marking, action, direction);
+		left[action] -= direction;
+		return SparseNet.weight(action);
+	}
+
+	private Optional<Word> checked(Word word, Vector from, Vector to) {
+		return Optional.of(word).filter(run -> Hurdle.of(run, net).leads(from, to));
+	}
+}

@@ -1,0 +1,125 @@
+package org.retour.core.internal.compile;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.retour.core.Net;
+import org.retour.core.Progress;
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.lattice.Lattice;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Action;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.relation.Evaluator;
+import org.retour.core.internal.relation.RelationFormula;
+import org.retour.core.internal.relation.Statistics;
+
+/**
+ * Compares the compiled relation, and its formula, with brute force on random nets. The properties
+ * {@code retour.nets} and {@code retour.seed} set the number of nets in each of the four families and the first seed.
+ */
+class DifferentialTest {
+	private static final int NETS = Integer.getInteger("retour.nets", 100);
+	private static final int FIRST_SEED = Integer.getInteger("retour.seed", 0);
+	private static final int SAMPLES = 12;
+	private static final int SEARCH_LIMIT = 2_000_000;
+
+	private final Set<String> features = new HashSet<>();
+
+	@Test
+	void tokenPreservingNets() {
+		compare(RandomNets::preserving, true);
+	}
+
+	@Test
+	void tokenPreservingNetsWithControlPlaces() {
+		compare(random -> RandomNets.controlled(random, true), true);
+	}
+
+	@Test
+	void unboundedNets() {
+		compare(RandomNets::unbounded, false);
+	}
+
+	@Test
+	void unboundedNetsWithControlPlaces() {
+		compare(random -> RandomNets.controlled(random, false), false);
+	}
+
+	private void compare(Function<Random, Net> family, boolean preserving) {
+		for (int seed = FIRST_SEED; seed < FIRST_SEED + NETS; seed++) {
+			Net net = family.apply(new Random(seed * 0x9E3779B97F4A7C15L));
+			if (disagreement(net, preserving).isPresent()) {
+				Net small = RandomNets.shrink(net, each -> disagreement(each, preserving).isPresent());
+				fail("Seed " + seed + ": " + disagreement(small, preserving).orElseThrow() + " in " + small);
+			}
+		}
+		assertEquals(Set.of("several states", "substitution", "delegation"), features);
+	}
+
+	private Optional<String> disagreement(Net net, boolean preserving) {
+		Compilation compilation = Compiler.compile(net, Progress.UNLIMITED);
+		if (!compilation.isExact()) {
+			return Optional.of("partial");
+		}
+		note(compilation);
+		Enumeration enumeration = new Enumeration(net);
+		int tokens = new int[] { 0, 40, 16, 9, 7, 5, 5 }[net.places().size()];
+		List<List<Integer>> markings = enumeration.markings(tokens);
+		List<Vector> vectors = markings.stream().map(Enumeration::vector).toList();
+		List<BitSet> reach = enumeration.reachability(markings);
+		Evaluator evaluator = new Evaluator(compilation);
+		Formula formula = RelationFormula.of(compilation, Budget.unlimited());
+		ActionNet actions = compilation.relation().net();
+		Lattice lattice = Lattice.of(actions.dimension(), actions.actions().stream().map(Action::displacement).toList(),
+				Budget.unlimited());
+		List<Vector> cosets = vectors.stream().map(lattice::reduce).toList();
+		Random random = new Random(0);
+		List<int[]> unconfirmed = new ArrayList<>();
+		for (int i = 0; i < markings.size(); i++) {
+			for (int j = 0; j <= i; j++) {
+				boolean found = reach.get(i).get(j) && reach.get(j).get(i);
+				// Pairs in different cosets are the many and the easy ones, so a sample of them will do.
+				if (found || cosets.get(i).equals(cosets.get(j)) || random.nextInt(50) == 0) {
+					boolean claimed = evaluator.holds(vectors.get(i), vectors.get(j));
+					if (claimed != found && (found || preserving)
+							|| random.nextInt(20) == 0 && claimed != Truth.of(formula, vectors.get(i), vectors.get(j))) {
+						return Optional.of(markings.get(i) + " and " + markings.get(j) + ", connected: " + found);
+					}
+					if (claimed && !found) {
+						unconfirmed.add(new int[] { i, j });
+					}
+				}
+			}
+		}
+		Collections.shuffle(unconfirmed, random);
+		return unconfirmed.stream().limit(SAMPLES).flatMap(pair -> Stream.of(pair, new int[] { pair[1], pair[0] }))
+				.filter(pair -> !enumeration.reaches(markings.get(pair[0]), markings.get(pair[1]), SEARCH_LIMIT))
+				.map(pair -> "no run from " + markings.get(pair[0]) + " to " + markings.get(pair[1])).findFirst();
+	}
+
+	private void note(Compilation compilation) {
+		Statistics statistics = compilation.statistics();
+		Map.of("several states", statistics.states() > statistics.witnesses(), "substitution",
+				statistics.substitutions() > 0, "delegation", statistics.subnets() > 0).forEach((feature, occurs) -> {
+					if (occurs) {
+						features.add(feature);
+					}
+				});
+	}
+}
