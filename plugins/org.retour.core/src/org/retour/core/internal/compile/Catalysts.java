@@ -39,8 +39,9 @@ final class Catalysts {
 		Diagrams diagrams = new Diagrams(IntStream.range(0, net.dimension()).toArray(), budget);
 		Map<Integer, BitSet> guarded = new LinkedHashMap<>();
 		origins.forEach((stripped, actions) -> {
-			int guard = actions.stream().mapToInt(index -> diagrams.above(net.action(index).pre().minus(stripped.pre())))
-					.reduce(Diagrams.NONE, diagrams::union);
+			int guard =
+					actions.stream().mapToInt(index -> diagrams.above(net.action(index).pre().minus(stripped.pre())))
+							.reduce(Diagrams.NONE, diagrams::union);
 			actions.forEach(guarded.computeIfAbsent(guard, key -> new BitSet())::set);
 		});
 		guarded.remove(Diagrams.ALL);

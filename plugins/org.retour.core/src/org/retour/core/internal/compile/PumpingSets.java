@@ -71,7 +71,8 @@ public final class PumpingSets {
 				int edge = incoming.outgoing(state, i);
 				int source = incoming.target(edge);
 				if (source != state) {
-					int larger = diagrams.union(sets[source], plain.before(actions.get(incoming.action(edge)), sets[state]));
+					int larger =
+							diagrams.union(sets[source], plain.before(actions.get(incoming.action(edge)), sets[state]));
 					if (larger != sets[source]) {
 						sets[source] = loops.get(source).closure(larger);
 						changed.add(source);

@@ -46,7 +46,8 @@ final class Simplifier {
 		drop(Simplification.Cause.NO_INVARIANT, action -> invariant.signum(Arrays.binarySearch(indices, action)) == 0,
 				steps);
 		// A place may become replaceable only once others are replaced. The last places go first, so the first stay.
-		for (int place = dimension - 1, failures = 0; failures < dimension; place = (place + dimension - 1) % dimension) {
+		for (int place = dimension - 1, failures = 0; failures < dimension; place =
+				(place + dimension - 1) % dimension) {
 			Optional<Simplification.Substitution> substitution = substitution(place);
 			failures = substitution.isPresent() ? 0 : failures + 1;
 			if (substitution.isPresent()) {

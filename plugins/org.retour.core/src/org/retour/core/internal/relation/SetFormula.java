@@ -99,7 +99,8 @@ public final class SetFormula {
 	}
 
 	private Formula atom(Atom atom) {
-		return atoms.computeIfAbsent(atom, key -> atom.exact() ? Formula.equal(marking.get(atom.place()), Term.of(atom.count()))
-				: Formula.atLeast(marking.get(atom.place()), Term.of(atom.count())));
+		return atoms.computeIfAbsent(atom,
+				key -> atom.exact() ? Formula.equal(marking.get(atom.place()), Term.of(atom.count()))
+						: Formula.atLeast(marking.get(atom.place()), Term.of(atom.count())));
 	}
 }

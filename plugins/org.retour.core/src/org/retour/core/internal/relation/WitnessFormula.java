@@ -43,7 +43,8 @@ final class WitnessFormula {
 		Map<Vector, List<Integer>> groups = new LinkedHashMap<>();
 		for (int state = 0; state < witness.sets().size(); state++) {
 			budget.tick();
-			groups.computeIfAbsent(lattice.reduce(witness.potentials().get(state)), key -> new ArrayList<>()).add(state);
+			groups.computeIfAbsent(lattice.reduce(witness.potentials().get(state)), key -> new ArrayList<>())
+					.add(state);
 		}
 		List<Vector> potentials = List.copyOf(groups.keySet());
 		List<Function<List<Term>, Formula>> members = groups.values().stream()

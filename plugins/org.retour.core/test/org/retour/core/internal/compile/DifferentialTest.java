@@ -98,7 +98,8 @@ class DifferentialTest {
 				if (found || cosets.get(i).equals(cosets.get(j)) || random.nextInt(50) == 0) {
 					boolean claimed = evaluator.holds(vectors.get(i), vectors.get(j));
 					if (claimed != found && (found || preserving)
-							|| random.nextInt(20) == 0 && claimed != Truth.of(formula, vectors.get(i), vectors.get(j))) {
+							|| random.nextInt(20) == 0
+									&& claimed != Truth.of(formula, vectors.get(i), vectors.get(j))) {
 						return Optional.of(markings.get(i) + " and " + markings.get(j) + ", connected: " + found);
 					}
 					if (claimed && !found) {

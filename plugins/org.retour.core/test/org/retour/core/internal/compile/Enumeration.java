@@ -70,7 +70,8 @@ final class Enumeration {
 		}
 		for (int i = 0; i < markings.size(); i++) {
 			reach.get(i).set(i);
-			successors(markings.get(i)).stream().filter(indices::containsKey).map(indices::get).forEach(reach.get(i)::set);
+			successors(markings.get(i)).stream().filter(indices::containsKey).map(indices::get)
+					.forEach(reach.get(i)::set);
 		}
 		for (int via = 0; via < reach.size(); via++) {
 			for (BitSet row : reach) {

@@ -46,7 +46,8 @@ final class RandomNets {
 		List<Transition> transitions = new ArrayList<>();
 		for (int count = 3 + random.nextInt(5); count > 0; count--) {
 			int taken = random.nextInt(3);
-			add(transitions, scatter(random, places, 0, controls, 1).plus(scatter(random, places, controls, places, taken)),
+			add(transitions,
+					scatter(random, places, 0, controls, 1).plus(scatter(random, places, controls, places, taken)),
 					scatter(random, places, 0, controls, 1)
 							.plus(scatter(random, places, controls, places, preserving ? taken : random.nextInt(3))),
 					random.nextInt(8) == 0);
