@@ -1,0 +1,81 @@
+package org.retour.formats.internal.formulas;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.retour.formats.internal.formulas.Samples.number;
+import static org.retour.formats.internal.formulas.Samples.source;
+import static org.retour.formats.internal.formulas.Samples.target;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.List;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.retour.core.internal.formula.Definition;
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Term;
+
+class InfixTest {
+
+	private final Term p = Term.of(source(0, "p"));
+	private final Term q = Term.of(source(1, "q"));
+	private final Term nextP = Term.of(target(0, "p"));
+	private final Term nextQ = Term.of(target(1, "q"));
+
+	@Test
+	void eachMarkingHasItsSide() {
+		assertEquals("p + q = p' + q'", FormulaText.line(Formula.equal(nextP.plus(nextQ), p.plus(q))));
+		assertEquals("p - q = p' - q'", FormulaText.line(Formula.equal(p.plus(nextQ), q.plus(nextP))));
+		assertEquals("p + 1 = p' (mod 2)",
+				FormulaText.line(Formula.divisible(nextP.minus(p).minus(number(1)), BigInteger.TWO)));
+	}
+
+	@Test
+	void comparisonsNeedNoMinusAndNoNot() {
+		assertEquals("p <= 3", FormulaText.line(Formula.atLeast(number(3), p)));
+		assertEquals("p > q + 1", FormulaText.line(Formula.not(Formula.atLeast(q.plus(number(1)), p))));
+		assertEquals("2 p < 3", FormulaText.line(Formula.not(Formula.atLeast(p.plus(p), number(3)))));
+		assertEquals("p + q = 0", FormulaText.line(Formula.atLeast(Term.ZERO, p.plus(q))));
+		assertEquals("p <= p'", FormulaText.line(Formula.atLeast(nextP, p)));
+	}
+
+	@Test
+	void bracketsShowTheStructure() {
+		Formula some = Formula.atLeast(p, number(1));
+		Formula same = Formula.equal(q, nextQ);
+		assertEquals("not (p >= 1 and (q = q' or p >= 1)) or (forall q': q = q')", FormulaText.line(Formula.or(
+				Formula.not(Formula.and(some, Formula.or(same, some))),
+				Formula.forall(List.of(target(1, "q")), same))));
+	}
+
+	@Test
+	void aNameIsNeverTakenForSomethingElse() {
+		Formula formula = Formula.equal(Term.of(source(1, "p'")).plus(Term.of(source(2, "or"))), nextP);
+		assertEquals("\"p'\" + \"or\" = p'", FormulaText.line(formula));
+	}
+
+	@Test
+	void aCallShowsWhatDiffersFromTheParameters() {
+		Definition set = new Definition("U", List.of(source(0, "p"), source(1, "q")), Formula.atLeast(p, q));
+		assertEquals("U and U' and U'[q' := p' + q'], where U := p >= q",
+				FormulaText.line(Formula.and(Formula.call(set, List.of(p, q)), Formula.call(set, List.of(nextP, nextQ)),
+						Formula.call(set, List.of(nextP, nextP.plus(nextQ))))));
+	}
+
+	@Test
+	void latexTreatsNamesAsText() throws IOException {
+		String latex = Samples.write(FormulaFormat.LATEX, List.of(),
+				Formula.atLeast(Term.of(source(0, "\\x_1%}")), number(1)));
+		assertTrue(latex.contains("x\\_1") && !latex.contains("\\x") && !latex.contains("%"), latex);
+	}
+
+	@ParameterizedTest
+	@EnumSource
+	void aDeepSharedGraphIsWrittenInLinearSpace(FormulaFormat format) throws IOException {
+		int depth = 20_000;
+		int length = Samples.write(format, List.of(source(0, "p")), Samples.ladder(p, depth)).length();
+		assertTrue(length > 10 * depth && length < 200 * depth, "length " + length);
+	}
+}

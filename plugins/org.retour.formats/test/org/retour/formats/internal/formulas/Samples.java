@@ -1,0 +1,102 @@
+package org.retour.formats.internal.formulas;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+
+import org.retour.core.internal.formula.Definition;
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.formula.Variable;
+import org.retour.core.internal.limits.Budget;
+
+/** Formulas for the writers' tests, and their meaning by the definition. */
+final class Samples {
+
+	private Samples() {
+	}
+
+	static Variable source(int index, String name) {
+		return new Variable(Variable.Role.SOURCE, index, name);
+	}
+
+	static Variable target(int index, String name) {
+		return new Variable(Variable.Role.TARGET, index, name);
+	}
+
+	static Term number(long value) {
+		return Term.of(BigInteger.valueOf(value));
+	}
+
+	static String write(FormulaFormat format, List<Variable> variables, Formula body) throws IOException {
+		StringBuilder text = new StringBuilder();
+		format.write(new Definition("f", variables, body), List.of(), text, Budget.unlimited());
+		return text.toString();
+	}
+
+	/** A graph in which each level uses the one below it twice, so its tree has 2^depth leaves. */
+	static Formula ladder(Term count, int depth) {
+		Formula formula = Formula.atLeast(count, number(1));
+		for (int i = 0; i < depth; i++) {
+			formula = Formula.or(Formula.and(Formula.atLeast(count, number(i + 2)), formula),
+					Formula.and(Formula.divisible(count, BigInteger.valueOf(i + 2)), formula));
+		}
+		return formula;
+	}
+
+	/** With sharing, and with calls of a definition whose parameters are the caller's own variables. */
+	static Formula random(Random random, List<Variable> variables) {
+		List<Formula> pool = new ArrayList<>();
+		for (int i = 0; i < 6; i++) {
+			Term term = term(random, variables, -2);
+			pool.add(switch (random.nextInt(4)) {
+				case 0 -> Formula.equal(term, Term.ZERO);
+				case 1 -> Formula.divisible(term, BigInteger.valueOf(2 + random.nextInt(2)));
+				default -> Formula.atLeast(term, Term.ZERO);
+			});
+		}
+		for (int i = 0; i < 14; i++) {
+			Formula last = pool.get(pool.size() - 1);
+			Formula other = pool.get(random.nextInt(pool.size()));
+			pool.add(switch (random.nextInt(7)) {
+				case 0 -> Formula.not(last);
+				case 1 -> Formula.call(new Definition("U", variables, last),
+						variables.stream().map(variable -> term(random, variables, 0)).toList());
+				case 2, 3 -> Formula.and(last, Formula.not(other));
+				default -> Formula.or(other, last);
+			});
+		}
+		return pool.get(pool.size() - 1);
+	}
+
+	private static Term term(Random random, List<Variable> variables, int least) {
+		Term term = number(random.nextInt(least, 3));
+		for (Variable variable : variables) {
+			term = term.plus(Term.of(variable).times(BigInteger.valueOf(random.nextInt(least, 3))));
+		}
+		return term;
+	}
+
+	static boolean holds(Formula formula, Function<Variable, BigInteger> values) {
+		if (formula instanceof Formula.Call call) {
+			return holds(call.definition().body(), parameter -> call.arguments()
+					.get(call.definition().parameters().indexOf(parameter)).evaluate(values));
+		} else if (formula instanceof Formula.And and) {
+			return and.operands().stream().allMatch(operand -> holds(operand, values));
+		} else if (formula instanceof Formula.Or or) {
+			return or.operands().stream().anyMatch(operand -> holds(operand, values));
+		} else if (formula instanceof Formula.Not not) {
+			return !holds(not.operand(), values);
+		} else if (formula instanceof Formula.Zero zero) {
+			return zero.term().evaluate(values).signum() == 0;
+		} else if (formula instanceof Formula.NonNegative bound) {
+			return bound.term().evaluate(values).signum() >= 0;
+		} else if (formula instanceof Formula.Divisible congruence) {
+			return congruence.term().evaluate(values).mod(congruence.modulus()).signum() == 0;
+		}
+		return ((Formula.Constant) formula).value();
+	}
+}
