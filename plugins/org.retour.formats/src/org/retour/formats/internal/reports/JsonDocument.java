@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 import org.retour.core.Marking;
 import org.retour.core.Run;
@@ -69,6 +70,13 @@ public final class JsonDocument {
 		json.name(name).beginObject();
 		members.write(this);
 		json.endObject();
+	}
+
+	/** No member if there is no text. */
+	public void sentence(String name, Optional<String> text) throws IOException {
+		if (text.isPresent()) {
+			json.name(name).value(text.get());
+		}
 	}
 
 	public void names(String name, List<String> names) throws IOException {

@@ -31,6 +31,10 @@ public record Notation(List<String> places, List<String> transitions) {
 		return Printable.name(places.get(place));
 	}
 
+	public String transition(int action) {
+		return Printable.name(transitions.get(action));
+	}
+
 	/** As it is typed: {@code 2 idle + lock}. */
 	public String marking(Marking marking) {
 		return sum(summands(marking, ""));
@@ -83,7 +87,7 @@ public record Notation(List<String> places, List<String> transitions) {
 
 	public String word(Word word) {
 		if (word instanceof Word.Letter letter) {
-			return Printable.name(transitions.get(letter.action()));
+			return transition(letter.action());
 		}
 		if (word instanceof Word.Power power) {
 			return power(word(power.base()), power.base() instanceof Word.Letter, power.count());

@@ -64,8 +64,8 @@ public record VerdictReport(Verdict verdict, Notation names) {
 			json.member("method").value(verdict.method().name().toLowerCase(Locale.ROOT));
 			parameters(json);
 		}
-		sentence("condition", verdict.condition(), json);
-		sentence("reason", verdict.reason(), json);
+		json.sentence("condition", verdict.condition());
+		json.sentence("reason", verdict.reason());
 		if (verdict.forward().isPresent() || verdict.escape().isPresent()) {
 			json.marking("from", verdict.from(), names);
 			json.marking("to", verdict.to(), names);
@@ -82,12 +82,6 @@ public record VerdictReport(Verdict verdict, Notation names) {
 				values.name(value.getKey().name()).value(value.getValue());
 			}
 			values.endObject();
-		}
-	}
-
-	private static void sentence(String name, Optional<String> text, JsonDocument json) throws IOException {
-		if (text.isPresent()) {
-			json.member(name).value(text.get());
 		}
 	}
 

@@ -1,0 +1,84 @@
+package org.retour.cli.internal;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.retour.formats.internal.formulas.Printable;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+
+/** Turns a command line into a task. Only the command that is named goes through picocli, for a quick start. */
+final class Arguments {
+
+	private static final List<Class<? extends Task>> COMMANDS =
+			List.of(CompileCommand.class, ConvertCommand.class, InfoCommand.class);
+
+	private static final String OVERVIEW = """
+			Usage: retour COMMAND [ARGUMENTS]
+			Decides which markings of a Petri net can reach each other.
+
+			%s  ide      Open the workbench (from a checkout).
+			  test     Run all tests and linters (from a checkout).
+
+			NET is a file in any format that Retour reads. MARKING is a marking's name, or a
+			sum such as "2 idle + lock". Try 'retour COMMAND --help' for the options.
+
+			Exit status: 0 yes or exact, 1 no, 2 bad input or usage, 3 unknown or partial,
+			4 internal error.""";
+
+	private Arguments() {
+	}
+
+	/** @return nothing if help was asked for, and has been given */
+	static Optional<Task> parse(String[] arguments, PrintWriter out) throws Refusal {
+		if (arguments.length == 0) {
+			throw new Refusal(overview());
+		}
+		if (List.of("help", "--help", "-h").contains(arguments[0])) {
+			if (arguments.length > 1 && !arguments[1].startsWith("-")) {
+				return parse(new String[] { arguments[1], "--help" }, out);
+			}
+			out.println(overview());
+			return Optional.empty();
+		}
+		CommandLine line = command(arguments[0]);
+		try {
+			if (line.parseArgs(Stream.of(arguments).skip(1).toArray(String[]::new)).isUsageHelpRequested()) {
+				line.usage(out, Ansi.OFF);
+				return Optional.empty();
+			}
+		} catch (ParameterException failure) {
+			throw new Refusal(line.getCommandName() + ": " + failure.getMessage() + "\nUsage: "
+					+ new CommandLine.Help(line.getCommandSpec(), CommandLine.Help.defaultColorScheme(Ansi.OFF))
+							.synopsis("Usage: ".length()).strip());
+		}
+		Task task = line.getCommand();
+		return Optional.of(task);
+	}
+
+	private static CommandLine command(String name) throws Refusal {
+		for (Class<? extends Task> command : COMMANDS) {
+			if (command.getAnnotation(Command.class).name().equals(name)) {
+				return new CommandLine(command).setCommandName("retour " + name).setExpandAtFiles(false)
+						.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(Duration.class, Task::seconds);
+			}
+		}
+		throw new Refusal("retour: there is no command '" + Printable.line(name) + "' here\n" + overview());
+	}
+
+	private static String overview() {
+		StringBuilder lines = new StringBuilder();
+		for (Class<? extends Task> type : COMMANDS) {
+			Command command = type.getAnnotation(Command.class);
+			lines.append(String.format(Locale.ROOT, "  %-8s %s\n", command.name(), command.description()[0]));
+		}
+		return OVERVIEW.formatted(lines);
+	}
+}

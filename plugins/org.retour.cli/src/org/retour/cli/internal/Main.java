@@ -1,0 +1,80 @@
+package org.retour.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
+
+import org.retour.core.internal.limits.Stopped;
+import org.retour.formats.internal.nets.AtomicFile;
+import org.retour.formats.internal.reports.Shortfall;
+
+/** The entry point of the command line. */
+public final class Main {
+
+	private Main() {
+	}
+
+	public static void main(String[] arguments) {
+		Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+			if (Watchdog.shortage(failure).isEmpty()) {
+				failure.printStackTrace();
+			}
+		});
+		int status = run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err),
+				() -> Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
+		// Not halt: Z3's loader removes its temporary files at exit.
+		System.exit(status);
+	}
+
+	/**
+	 * Runs one command line. All text is UTF-8, whatever the locale, so that the same input gives the same bytes.
+	 *
+	 * @param elapsed the part of a time limit that has already been used
+	 * @return the exit status
+	 */
+	static int run(String[] arguments, OutputStream out, OutputStream errors, Supplier<Duration> elapsed) {
+		PrintWriter err = new PrintWriter(errors, true, StandardCharsets.UTF_8);
+		try {
+			Optional<Task> task = Arguments.parse(arguments, new PrintWriter(out, true, StandardCharsets.UTF_8));
+			return (task.isEmpty() ? Status.SUCCESS : execute(task.get(), out, err, elapsed)).code();
+		} catch (Refusal refusal) {
+			err.println(refusal.getMessage());
+			return Status.BAD_INPUT.code();
+		} catch (OutOfMemoryError exhausted) {
+			err.println("retour: " + Shortfall.of(Stopped.Cause.MEMORY));
+			return Status.INCOMPLETE.code();
+		} catch (ExecutionException | IOException | RuntimeException | LinkageError defect) {
+			err.println("retour: internal error. Please report it, with the net and the lines below.");
+			(defect instanceof ExecutionException ? defect.getCause() : defect).printStackTrace(err);
+			return Status.INTERNAL_ERROR.code();
+		}
+	}
+
+	private static Status execute(Task task, OutputStream out, PrintWriter err, Supplier<Duration> elapsed)
+			throws Refusal, IOException, ExecutionException {
+		Watchdog.Outcome outcome = new Watchdog(task, err).run(task.timeout().map(limit -> limit.minus(elapsed.get())));
+		Optional<Path> file = task.destination();
+		try {
+			if (file.isEmpty()) {
+				outcome.output().writeTo(out);
+			} else if (outcome.status() == Status.SUCCESS || outcome.output().size() > 0) {
+				AtomicFile.write(file.get(), outcome.output()::writeTo);
+			}
+		} catch (IOException failure) {
+			// A reader such as head closes the pipe when it has seen enough.
+			if (file.isPresent() || !"Broken pipe".equals(failure.getMessage())) {
+				throw new Refusal(file.map(Path::toString).orElse("<standard output>"), "write", failure);
+			}
+		}
+		return outcome.status();
+	}
+}

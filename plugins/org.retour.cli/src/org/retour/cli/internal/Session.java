@@ -1,0 +1,90 @@
+package org.retour.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+import org.retour.core.MarkingFamily;
+import org.retour.core.Progress;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.model.Reading;
+import org.retour.formats.internal.formulas.Printable;
+import org.retour.formats.internal.nets.NetFiles;
+import org.retour.pnet.internal.MarkingReader;
+
+/** What a running command has of the world: its input, standard error, and the time that is left. */
+final class Session implements Progress {
+
+	/** How long after the time limit a result may still be turned into text. */
+	static final Duration WRITING = Duration.ofMillis(900);
+
+	private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+	private final PrintWriter err;
+	private final Progress engine;
+	private final Progress writing;
+	private volatile boolean closed;
+	private volatile long lastReport = System.nanoTime();
+
+	/** @param limit the time that is left from now */
+	Session(PrintWriter err, Optional<Duration> limit) {
+		this.err = err;
+		Progress open = () -> closed;
+		engine = limit.map(open::within).orElse(open);
+		writing = limit.map(left -> open.within(left.plus(WRITING))).orElse(open);
+	}
+
+	@Override
+	public boolean isCancelled() {
+		return engine.isCancelled();
+	}
+
+	/** A quick command says nothing, and a slow one says what it is doing every few seconds. */
+	@Override
+	public void report(String activity) {
+		long now = System.nanoTime();
+		if (now - lastReport > QUIET_NANOS) {
+			lastReport = now;
+			tell("retour: " + Printable.line(activity));
+		}
+	}
+
+	/** For the work of writing a result down, which may go on a little after the engine has had to stop. */
+	Budget writing() {
+		return new Budget(writing);
+	}
+
+	void tell(String message) {
+		if (!closed) {
+			err.println(message);
+		}
+	}
+
+	/** Stops and silences whatever still runs. */
+	void close() {
+		closed = true;
+	}
+
+	Model read(Path file) throws Refusal {
+		try {
+			Reading reading = NetFiles.read(file);
+			reading.diagnostics().forEach(diagnostic -> tell(diagnostic.format(file.toString())));
+			return reading.model();
+		} catch (BadInputException failure) {
+			throw new Refusal(file.toString(), failure);
+		}
+	}
+
+	/** Reads an argument of the command. */
+	static MarkingFamily marking(String text, Model model) throws Refusal {
+		try {
+			return MarkingReader.read(text, model);
+		} catch (BadInputException failure) {
+			throw new Refusal("<marking " + Printable.line(text) + ">", failure);
+		}
+	}
+}
