@@ -79,6 +79,16 @@ public final class Graph {
 		return outgoing[starts[state] + index];
 	}
 
+	/** The edge that leaves a state by an action, or -1. */
+	public int find(int state, int action) {
+		for (int i = starts[state]; i < starts[state + 1]; i++) {
+			if (actions[outgoing[i]] == action) {
+				return outgoing[i];
+			}
+		}
+		return -1;
+	}
+
 	/** The same edges, under the same indices, turned round. */
 	public Graph reversed() {
 		return new Graph(states(), targets, actions, sources);

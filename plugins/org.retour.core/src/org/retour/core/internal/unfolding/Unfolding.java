@@ -14,4 +14,9 @@ import org.retour.core.internal.net.ActionNet;
  * @param states vectors of the net's dimension that are zero outside I
  */
 public record Unfolding(ActionNet net, BitSet bounded, List<Vector> states, List<Edge> edges) {
+	/** The same states with every edge turned round: an unfolding of the reversed net. */
+	public Unfolding reversed() {
+		return new Unfolding(net.reversed(), bounded, states,
+				edges.stream().map(edge -> new Edge(edge.target(), edge.action(), edge.source())).toList());
+	}
 }

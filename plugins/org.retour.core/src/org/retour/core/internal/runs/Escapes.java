@@ -1,0 +1,33 @@
+package org.retour.core.internal.runs;
+
+import java.util.Optional;
+import java.util.function.Function;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Word;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.relation.Evaluator;
+
+/**
+ * Finds a way out of the class of a marking, given a sound relation that holds the whole class. Most classes are
+ * plainly closed or have an exit nearby, and loading the solver takes longer than seeing that, so it is asked last.
+ *
+ * @param reversed whether the net is turned round, which asks for top
+ * @param steps of the net in that direction
+ */
+public record Escapes(Compilation compilation, Evaluator evaluator, boolean reversed, Steps steps) {
+	/**
+	 * A run that leaves the class with its last firing. There is none if and only if the class is closed.
+	 *
+	 * @param runTo gives a run from the marking to a member of its class
+	 */
+	public Optional<Word> from(Vector marking, Function<Vector, Word> runTo, Budget budget) {
+		if (new Closure(evaluator, reversed, budget).isProved(compilation.relation(), marking)) {
+			return Optional.empty();
+		}
+		Ball ball = new Ball(steps, marking);
+		Optional<Vector> outside = ball.find(other -> !evaluator.holds(marking, other), Integer.MAX_VALUE, budget);
+		return outside.map(ball::runTo);
+	}
+}
