@@ -1,0 +1,157 @@
+package org.retour.core.internal.classes;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+import org.retour.core.Progress;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.net.Word;
+import org.retour.core.internal.runs.RoundTrip;
+import org.retour.core.internal.sets.PlaceOrder;
+
+/**
+ * A finite class as a decision diagram: the markings that the start reaches, and within those the ones that reach the
+ * start. Its cost follows the net's structure, not the number of markings.
+ */
+final class DiagramMembers implements Members {
+	/** The markings reached so far, after one more action has been fired from all that were reached before. */
+	private record Layer(int action, int set) {
+	}
+
+	/** Lets the diagrams, which outlive a question, heed the budget of whichever question they are serving. */
+	private static final class Relay implements Progress {
+		private Progress current = Progress.UNLIMITED;
+		private long checksLeft;
+
+		@Override
+		public boolean isCancelled() {
+			return --checksLeft < 0 || current.isCancelled();
+		}
+
+		void follow(Budget budget, long checks) {
+			current = budget.progress();
+			checksLeft = checks;
+		}
+	}
+
+	private final Relay relay;
+	private final Budget relayed;
+	private final Counters counters;
+	private final BitSet usable;
+	private final Forest forest;
+	private final int start;
+	private final int members;
+	private final BigInteger count;
+
+	private DiagramMembers(Counters counters, BitSet usable, Relay relay) {
+		this.relay = relay;
+		this.counters = counters;
+		this.usable = usable;
+		relayed = new Budget(relay);
+		forest = new Forest(relayed);
+		int node = Forest.UNIT;
+		for (int level = 0; level < counters.size(); level++) {
+			node = forest.make(new int[] { node });
+		}
+		start = node;
+		int reachable = saturation(counters.forward(), usable).closure(start, Forest.UNIT);
+		members = saturation(counters.backward(), usable).closure(start, reachable);
+		count = forest.count(members);
+	}
+
+	/**
+	 * The class, unless memory or the allowance runs out, as one does if infinitely many markings are reachable.
+	 *
+	 * @param usable holds every action that is on a cycle through the marking
+	 * @param allowance counted in checks of the budget, so that the outcome does not depend on the clock
+	 */
+	static Optional<Members> of(ActionNet net, Vector marking, BitSet usable, long allowance, Budget budget) {
+		ActionNet part = new ActionNet(net.dimension(), usable.stream().mapToObj(net::action).toList());
+		Counters counters = new Counters(net, marking, PlaceOrder.of(part, budget));
+		Relay relay = new Relay();
+		relay.follow(budget, allowance);
+		try {
+			return Optional.of(new DiagramMembers(counters, usable, relay));
+		} catch (Stopped stopped) {
+			budget.check();
+			return Optional.empty();
+		}
+	}
+
+	@Override
+	public BigInteger count() {
+		return count;
+	}
+
+	@Override
+	public boolean contains(Vector marking) {
+		return forest.contains(members, counters.encode(marking));
+	}
+
+	@Override
+	public RoundTrip trip(Vector member, Budget budget) {
+		relay.follow(budget, Long.MAX_VALUE);
+		int[] codes = counters.encode(member);
+		IntPredicate arrived = set -> forest.contains(set, codes);
+		int[] actions = usable.stream().toArray();
+		return new RoundTrip(retrace(chain(counters.forward(), actions, arrived), counters.backward(), codes),
+				retrace(chain(counters.backward(), actions, arrived), counters.forward(), codes).mirrored());
+	}
+
+	@Override
+	public Optional<Word> escape(Budget budget) {
+		relay.follow(budget, Long.MAX_VALUE);
+		Saturation steps = saturation(counters.forward(), new BitSet());
+		int[] actions = IntStream.range(0, counters.forward().length).toArray();
+		if (IntStream.of(actions).allMatch(action -> forest.includes(members, steps.after(action, members)))) {
+			return Optional.empty();
+		}
+		List<Layer> layers = chain(counters.forward(), actions, set -> !forest.includes(members, set));
+		return Optional.of(retrace(layers, counters.backward(),
+				forest.outside(layers.get(layers.size() - 1).set, members, counters.size())));
+	}
+
+	private Saturation saturation(Arc[][] arcs, BitSet repeated) {
+		return new Saturation(forest, counters.size(), arcs, repeated, relayed);
+	}
+
+	/** Fires the actions in turn until the set reached is as wanted, which some time it must be. */
+	private List<Layer> chain(Arc[][] arcs, int[] actions, IntPredicate wanted) {
+		Saturation steps = saturation(arcs, new BitSet());
+		List<Layer> layers = new ArrayList<>(List.of(new Layer(-1, start)));
+		int set = start;
+		for (int i = 0; !wanted.test(set); i = (i + 1) % actions.length) {
+			relayed.tick();
+			int larger = forest.union(set, steps.after(actions[i], set));
+			if (larger != set) {
+				layers.add(new Layer(actions[i], larger));
+				set = larger;
+			}
+		}
+		return layers;
+	}
+
+	/** The run to a marking of the last layer. A marking that is new in a layer came by that layer's action. */
+	private Word retrace(List<Layer> layers, Arc[][] undo, int[] end) {
+		int[] codes = end.clone();
+		List<Word> letters = new ArrayList<>();
+		for (int i = layers.size() - 1; i > 0; i--) {
+			relayed.tick();
+			if (!forest.contains(layers.get(i - 1).set, codes)) {
+				letters.add(new Word.Letter(layers.get(i).action));
+				for (Arc arc : undo[layers.get(i).action]) {
+					codes[arc.variable()] = arc.next(codes[arc.variable()]);
+				}
+			}
+		}
+		return Word.concat(letters).mirrored();
+	}
+}

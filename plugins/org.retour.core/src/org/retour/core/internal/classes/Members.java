@@ -1,0 +1,22 @@
+package org.retour.core.internal.classes;
+
+import java.math.BigInteger;
+import java.util.Optional;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Word;
+import org.retour.core.internal.runs.RoundTrip;
+
+/** The markings of a finite class, however they are held. One thread uses them at a time. */
+interface Members {
+	BigInteger count();
+
+	boolean contains(Vector marking);
+
+	/** From the class's own marking to a member, and back. */
+	RoundTrip trip(Vector member, Budget budget);
+
+	/** A run from the class's own marking to one outside the class, if there is any. */
+	Optional<Word> escape(Budget budget);
+}

@@ -1,0 +1,38 @@
+package org.retour.core.internal.classes;
+
+import java.math.BigInteger;
+import java.util.Optional;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.net.Word;
+import org.retour.core.internal.runs.Ball;
+import org.retour.core.internal.runs.RoundTrip;
+import org.retour.core.internal.runs.Steps;
+
+/** A class that was found in the reversed net, which has the same classes. */
+record ReversedMembers(ActionNet net, Vector marking, Members reversed) implements Members {
+	@Override
+	public BigInteger count() {
+		return reversed.count();
+	}
+
+	@Override
+	public boolean contains(Vector other) {
+		return reversed.contains(other);
+	}
+
+	@Override
+	public RoundTrip trip(Vector member, Budget budget) {
+		RoundTrip trip = reversed.trip(member, budget);
+		return new RoundTrip(trip.backward().mirrored(), trip.forward().mirrored());
+	}
+
+	@Override
+	public Optional<Word> escape(Budget budget) {
+		Ball ball = new Ball(new Steps(net), marking);
+		Optional<Vector> outside = ball.find(other -> !contains(other), Integer.MAX_VALUE, budget);
+		return outside.map(ball::runTo);
+	}
+}

@@ -1,0 +1,78 @@
+package org.retour.core.internal.classes;
+
+import java.util.BitSet;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.retour.core.Net;
+import org.retour.core.internal.lattice.Lattice;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.runs.Steps;
+
+/**
+ * What is known of a net whatever its marking, each fact computed on first use. It may be used from several threads.
+ */
+public final class Structure {
+	private final Net names;
+	private final Steps steps;
+	private volatile @Nullable Structure reversed;
+	private volatile @Nullable BitSet inInvariant;
+	private volatile @Nullable Lattice lattice;
+
+	public Structure(Net names, Budget budget) {
+		this(names, ActionNet.of(names, budget));
+	}
+
+	private Structure(Net names, ActionNet net) {
+		this.names = names;
+		steps = new Steps(net);
+	}
+
+	public Net names() {
+		return names;
+	}
+
+	public ActionNet net() {
+		return steps.net();
+	}
+
+	public Steps steps() {
+		return steps;
+	}
+
+	public Structure reversed() {
+		Structure known = reversed;
+		if (known == null) {
+			known = new Structure(names.reversed(), net().reversed());
+			known.reversed = this;
+			reversed = known;
+		}
+		return known;
+	}
+
+	/** The actions that are in some T-invariant, which nobody may change. No other can ever be undone. */
+	public BitSet inInvariant(Budget budget) {
+		BitSet known = inInvariant;
+		if (known == null) {
+			known = UsableActions.inInvariant(net(), budget);
+			inInvariant = known;
+		}
+		return known;
+	}
+
+	/** Some actions, among them all that are on a cycle through the marking. */
+	public BitSet usable(Vector marking, Budget budget) {
+		return UsableActions.through(net(), inInvariant(budget), marking, budget);
+	}
+
+	/** The lattice of the displacements of all actions. Its constraints are the net's invariants. */
+	public Lattice lattice(Budget budget) {
+		Lattice known = lattice;
+		if (known == null) {
+			known = Lattice.of(net().dimension(), steps.displacements(), budget);
+			lattice = known;
+		}
+		return known;
+	}
+}
