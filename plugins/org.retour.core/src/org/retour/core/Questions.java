@@ -1,0 +1,57 @@
+package org.retour.core;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.retour.core.internal.questions.Analysis;
+
+/**
+ * The questions about one net. An answer is exact, or it is unknown because the progress cancelled or memory ran out.
+ * Keep the object for further questions: once the net has been compiled, they all use the result. It may be used from
+ * several threads.
+ * <p>
+ * Every method throws {@link IllegalArgumentException} for a marking with tokens in a place that the net lacks. Clients
+ * do not implement this interface: it may gain methods.
+ */
+public interface Questions {
+	/** Two markings that may or may not be mutually reachable. */
+	record Pair(Marking first, Marking second) {
+	}
+
+	/** Computes nothing yet. */
+	static Questions about(Net net) {
+		return new Analysis(net);
+	}
+
+	Net net();
+
+	/** Can each marking reach the other? */
+	Verdict query(Marking first, Marking second, Progress progress);
+
+	/** The same for all values of the parameters. A parameter that is in both families has one value. */
+	Verdict query(MarkingFamily first, MarkingFamily second, Progress progress);
+
+	/** Can every run from the marking be undone? For the initial marking, that is whether the net is reversible. */
+	Verdict bottom(Marking marking, Progress progress);
+
+	/** The same for all values of the parameters. */
+	Verdict bottom(MarkingFamily family, Progress progress);
+
+	/** Can every run that arrives at the marking be undone? */
+	Verdict top(Marking marking, Progress progress);
+
+	/** The same for all values of the parameters. */
+	Verdict top(MarkingFamily family, Progress progress);
+
+	/** The answer to a query, without evidence. After {@link #compile} it only evaluates the relation. */
+	Answer mutual(Marking first, Marking second, Progress progress);
+
+	/** An answer for each pair, in order. The net is compiled at most once, and meanwhile classes answer. */
+	List<Answer> mutual(List<Pair> pairs, Progress progress);
+
+	/** Compiles the net, unless that has been done, and tells whether the result is exact and so has been kept. */
+	boolean compile(Progress progress);
+
+	/** The class of a marking, found without compiling the net, or nothing if time or memory ran out. */
+	Optional<MarkingClass> classOf(Marking marking, Progress progress);
+}

@@ -1,0 +1,142 @@
+package org.retour.core.internal.questions;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.retour.core.Answer;
+import org.retour.core.Marking;
+import org.retour.core.MarkingClass;
+import org.retour.core.MarkingFamily;
+import org.retour.core.Net;
+import org.retour.core.Progress;
+import org.retour.core.Questions;
+import org.retour.core.Verdict;
+import org.retour.core.internal.classes.ClassWitness;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.relation.Compilation;
+
+/**
+ * The questions about one net, for the bundles of Retour itself: beyond the API, they get the compilation and the
+ * witness of a class.
+ */
+public final class Analysis implements Questions {
+	private final Net net;
+	private final Methods methods;
+
+	public Analysis(Net net) {
+		this.net = net;
+		methods = new Methods(net);
+	}
+
+	/** Starts from a compilation, which is of use only if it is exact. */
+	public Analysis(Compilation compilation) {
+		this(compilation.net());
+		methods.keep(compilation);
+	}
+
+	/** Compiles the net, unless an exact compilation is at hand. The result may be partial. */
+	public Compilation compilation(Progress progress) {
+		return methods.compile(progress);
+	}
+
+	/** The exact compilation, if there is one by now. */
+	public Optional<Compilation> compiled() {
+		return methods.compiled().map(Methods.Compiled::compilation);
+	}
+
+	/** @throws Stopped if time or memory runs out */
+	public ClassWitness witness(Marking marking, Budget budget) {
+		return computedClass(marking, budget.progress()).witness();
+	}
+
+	@Override
+	public Net net() {
+		return net;
+	}
+
+	@Override
+	public Verdict query(Marking first, Marking second, Progress progress) {
+		return methods.answer(new QueryInquiry(net, first, second), progress);
+	}
+
+	@Override
+	public Verdict query(MarkingFamily first, MarkingFamily second, Progress progress) {
+		return first.isConcrete() && second.isConcrete() ? query(first.constant(), second.constant(), progress)
+				: new FamilyQuestion(methods, List.of(first, second),
+						values -> new QueryInquiry(net, first.at(values), second.at(values))).answer(progress);
+	}
+
+	@Override
+	public Verdict bottom(Marking marking, Progress progress) {
+		return closed(MarkingFamily.of(marking), false, progress);
+	}
+
+	@Override
+	public Verdict bottom(MarkingFamily family, Progress progress) {
+		return closed(family, false, progress);
+	}
+
+	@Override
+	public Verdict top(Marking marking, Progress progress) {
+		return closed(MarkingFamily.of(marking), true, progress);
+	}
+
+	@Override
+	public Verdict top(MarkingFamily family, Progress progress) {
+		return closed(family, true, progress);
+	}
+
+	private Verdict closed(MarkingFamily family, boolean top, Progress progress) {
+		return family.isConcrete() ? methods.answer(new ClosedInquiry(net, family.constant(), top), progress)
+				: new FamilyQuestion(methods, List.of(family), values -> new ClosedInquiry(net, family.at(values), top))
+						.answer(progress);
+	}
+
+	@Override
+	public Answer mutual(Marking first, Marking second, Progress progress) {
+		Optional<Methods.Compiled> compiled = methods.compiled();
+		if (compiled.isEmpty()) {
+			return mutual(List.of(new Pair(first, second)), progress).get(0);
+		}
+		return compiled.get().evaluator().holds(vector(net, first), vector(net, second)) ? Answer.YES : Answer.NO;
+	}
+
+	@Override
+	public List<Answer> mutual(List<Pair> pairs, Progress progress) {
+		return new Batch(net, methods, pairs).answers(progress);
+	}
+
+	@Override
+	public boolean compile(Progress progress) {
+		return compilation(progress).isExact();
+	}
+
+	@Override
+	public Optional<MarkingClass> classOf(Marking marking, Progress progress) {
+		try {
+			return Optional.of(computedClass(marking, progress));
+		} catch (Stopped stopped) {
+			return Optional.empty();
+		}
+	}
+
+	private ComputedClass computedClass(Marking marking, Progress progress) {
+		Vector start = vector(net, marking);
+		return Race.alone(budget -> methods.classOf(methods.structure(false, budget), start, budget), progress);
+	}
+
+	static Vector vector(Net net, Marking marking) {
+		requirePlaces(net, marking);
+		return Vector.of(net.places().size(), marking);
+	}
+
+	static void requirePlaces(Net net, Marking marking) {
+		for (int place : marking.support()) {
+			if (place >= net.places().size()) {
+				throw new IllegalArgumentException("No place " + place + " among " + net.places().size());
+			}
+		}
+	}
+}

@@ -1,0 +1,114 @@
+package org.retour.core.internal.questions;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+import org.retour.core.Answer;
+import org.retour.core.Marking;
+import org.retour.core.Method;
+import org.retour.core.Net;
+import org.retour.core.internal.classes.Structure;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Hurdle;
+import org.retour.core.internal.net.Word;
+import org.retour.core.internal.runs.Ball;
+import org.retour.core.internal.runs.Powers;
+import org.retour.core.internal.runs.Shortening;
+import org.retour.core.internal.runs.Steps;
+
+/** Is a marking bottom? Or is it top, which is bottom in the reversed net? Either way its class must be closed. */
+final class ClosedInquiry extends Inquiry {
+	private static final int NEARBY = 3000;
+
+	private final Net net;
+	private final Marking marking;
+	private final Vector start;
+	private final boolean top;
+
+	ClosedInquiry(Net net, Marking marking, boolean top) {
+		this.net = net;
+		this.marking = marking;
+		this.top = top;
+		start = Analysis.vector(net, marking);
+	}
+
+	@Override
+	Marking marking() {
+		return marking;
+	}
+
+	@Override
+	boolean isReversed() {
+		return top;
+	}
+
+	/** Looks nearby for a chance to fire a transition that is on no cycle through the marking. */
+	@Override
+	Optional<Finding> inspect(Structure structure, Budget budget) {
+		Steps steps = structure.steps();
+		BitSet usable = structure.usable(start, budget);
+		int[] fatal = IntStream.range(0, steps.net().size()).filter(action -> !usable.get(action)).toArray();
+		if (fatal.length == 0) {
+			return Optional.empty();
+		}
+		Function<Vector, OptionalInt> enabled =
+				at -> IntStream.of(fatal).filter(action -> steps.enables(at, action)).findFirst();
+		Ball ball = new Ball(steps, start);
+		return Optional.of(start).filter(at -> enabled.apply(at).isPresent())
+				.or(() -> ball.find(at -> enabled.apply(at).isPresent(), NEARBY, budget)).flatMap(at -> {
+					Word run = Powers.compress(ball.runTo(at).then(Word.of(enabled.apply(at).getAsInt())));
+					// Without a reason as simple as the run, the class explains it better.
+					Finding no = note(escaping(run, structure, Method.INSPECTION));
+					return obstacle(run, structure, budget).map(no::because);
+				});
+	}
+
+	@Override
+	Finding decide(Structure structure, KnownClass known, Budget budget) {
+		Optional<Word> escape = known.escape(budget);
+		if (escape.isEmpty()) {
+			return Finding.of(Answer.YES, known.method(), marking, marking);
+		}
+		note(escaping(escape.get(), structure, known.method()));
+		Word run = Shortening.of(escape.get(), start, structure.steps(), budget);
+		Finding no = note(escaping(run, structure, known.method()));
+		return no.because(obstacle(run, structure, budget)
+				.orElseGet(() -> known.whyNot(label(!top), new Subject(end(run, structure), label(top)), budget)));
+	}
+
+	@Override
+	Optional<Finding> decideInPart(Structure structure, KnownClass part, Budget budget) {
+		return Optional.empty();
+	}
+
+	private Optional<String> obstacle(Word run, Structure structure, Budget budget) {
+		Subject own = new Subject(start, label(!top));
+		Subject other = new Subject(end(run, structure), label(top));
+		return top ? new Obstacles(structure.reversed(), budget).between(other, own)
+				: new Obstacles(structure, budget).between(own, other);
+	}
+
+	private static String label(boolean isStart) {
+		return isStart ? "the start of the run" : "the end of the run";
+	}
+
+	private Vector end(Word run, Structure structure) {
+		return start.plus(Hurdle.of(run, structure.net()).displacement());
+	}
+
+	private Finding escaping(Word run, Structure structure, Method method) {
+		Marking other = end(run, structure).toMarking();
+		return top ? Finding.of(Answer.NO, method, other, marking).withEscape(run.mirrored(), net)
+				: Finding.of(Answer.NO, method, marking, other).withEscape(run, net);
+	}
+
+	@Override
+	Finding unknown(Stopped.Cause cause) {
+		return Finding.unknown(marking, marking, cause);
+	}
+}

@@ -1,0 +1,42 @@
+package org.retour.core.internal.questions;
+
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.retour.core.Marking;
+import org.retour.core.internal.classes.Structure;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+
+/** One question about concrete markings, which the class of one marking decides. Rival methods work on it at once. */
+abstract sealed class Inquiry permits QueryInquiry, ClosedInquiry {
+	private volatile @Nullable Finding provisional;
+
+	/** The marking whose class decides. */
+	abstract Marking marking();
+
+	/** Whether the class is wanted in the reversed net. */
+	abstract boolean isReversed();
+
+	/** The answer, if the structure of the net or a short search gives it. */
+	abstract Optional<Finding> inspect(Structure structure, Budget budget);
+
+	abstract Finding decide(Structure structure, KnownClass known, Budget budget);
+
+	/** The answer, if it follows from a part of the class. */
+	abstract Optional<Finding> decideInPart(Structure structure, KnownClass part, Budget budget);
+
+	abstract Finding unknown(Stopped.Cause cause);
+
+	/** Keeps an answer that is proved, in case there is no time to complete its evidence. */
+	final Finding note(Finding finding) {
+		provisional = finding;
+		return finding;
+	}
+
+	/** The most that can be said when the work has been stopped. */
+	final Finding best(Stopped.Cause cause) {
+		Finding known = provisional;
+		return known == null ? unknown(cause) : known;
+	}
+}

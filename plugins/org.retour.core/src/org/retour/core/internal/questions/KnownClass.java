@@ -1,0 +1,25 @@
+package org.retour.core.internal.questions;
+
+import java.util.Optional;
+
+import org.retour.core.Method;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Word;
+import org.retour.core.internal.runs.RoundTrip;
+
+/** The class of one marking, as one of the two methods knows it. Runs are of the net that the question is about. */
+interface KnownClass {
+	Method method();
+
+	boolean contains(Vector other, Budget budget);
+
+	/** Why a marking is outside the class, whose own marking a sentence calls by the label. */
+	String whyNot(String label, Subject outsider, Budget budget);
+
+	/** From the class's own marking to a member, and back. */
+	RoundTrip trip(Vector member, Budget budget);
+
+	/** A run from the class's own marking that leaves the class, if there is any. */
+	Optional<Word> escape(Budget budget);
+}

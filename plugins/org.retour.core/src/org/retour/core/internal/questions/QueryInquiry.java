@@ -1,0 +1,103 @@
+package org.retour.core.internal.questions;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.retour.core.Answer;
+import org.retour.core.Marking;
+import org.retour.core.Method;
+import org.retour.core.Net;
+import org.retour.core.internal.classes.Structure;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+import org.retour.core.internal.net.RunSearch;
+import org.retour.core.internal.net.Word;
+import org.retour.core.internal.runs.Ball;
+import org.retour.core.internal.runs.Powers;
+import org.retour.core.internal.runs.RoundTrip;
+import org.retour.core.internal.runs.Shortening;
+
+/** Are two markings mutually reachable? */
+final class QueryInquiry extends Inquiry {
+	private static final int NEARBY = 3000;
+	private static final int GUIDED = 3000;
+
+	private final Net net;
+	private final Marking from;
+	private final Marking to;
+	private final Subject first;
+	private final Subject second;
+
+	QueryInquiry(Net net, Marking from, Marking to) {
+		this.net = net;
+		this.from = from;
+		this.to = to;
+		first = new Subject(Analysis.vector(net, from), "the first marking");
+		second = new Subject(Analysis.vector(net, to), "the second marking");
+	}
+
+	@Override
+	Marking marking() {
+		return from;
+	}
+
+	@Override
+	boolean isReversed() {
+		return false;
+	}
+
+	@Override
+	Optional<Finding> inspect(Structure structure, Budget budget) {
+		Optional<String> obstacle =
+				from.equals(to) ? Optional.empty() : new Obstacles(structure, budget).between(first, second);
+		if (obstacle.isPresent()) {
+			return obstacle.map(finding(Answer.NO, Method.INSPECTION)::because);
+		}
+		return shortest(structure, first, second, budget).flatMap(there -> shortest(structure, second, first, budget)
+				.map(back -> finding(Answer.YES, Method.INSPECTION).withRuns(new RoundTrip(there, back), net)));
+	}
+
+	private static Optional<Word> shortest(Structure structure, Subject start, Subject end, Budget budget) {
+		return new Ball(structure.steps(), start.marking())
+				.meet(new Ball(structure.reversed().steps(), end.marking()), NEARBY, budget).map(Powers::compress);
+	}
+
+	@Override
+	Finding decide(Structure structure, KnownClass known, Budget budget) {
+		return decideInPart(structure, known, budget).orElseGet(() -> {
+			Finding no = finding(Answer.NO, known.method());
+			note(no.because("there was no time or memory left to say why"));
+			return no.because(known.whyNot(first.label(), second, budget));
+		});
+	}
+
+	@Override
+	Optional<Finding> decideInPart(Structure structure, KnownClass part, Budget budget) {
+		if (!part.contains(second.marking(), budget)) {
+			return Optional.empty();
+		}
+		Finding yes = finding(Answer.YES, part.method());
+		note(yes.because("there was no time or memory left to find the runs"));
+		RoundTrip trip = part.trip(second.marking(), budget);
+		note(yes.withRuns(trip, net));
+		return Optional.of(yes.withRuns(new RoundTrip(improve(trip.forward(), structure, first, second, budget),
+				improve(trip.backward(), structure, second, first, budget)), net));
+	}
+
+	/** The run without its detours, or one that a guided search finds, whichever reads better. */
+	private static Word improve(Word run, Structure structure, Subject start, Subject end, Budget budget) {
+		Optional<Word> guided = new RunSearch(structure.net(), budget).between(start.marking(), end.marking(), GUIDED);
+		return Stream.concat(Stream.of(run), guided.stream())
+				.map(word -> Shortening.of(word, start.marking(), structure.steps(), budget)).reduce(Shortening::better)
+				.orElseThrow();
+	}
+
+	@Override
+	Finding unknown(Stopped.Cause cause) {
+		return Finding.unknown(from, to, cause);
+	}
+
+	private Finding finding(Answer answer, Method method) {
+		return Finding.of(answer, method, from, to);
+	}
+}
