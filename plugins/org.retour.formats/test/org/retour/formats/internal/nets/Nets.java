@@ -22,6 +22,13 @@ import org.retour.core.internal.model.Reading;
 final class Nets {
 	static final List<String> WRITTEN_AND_READ = List.of("n.pnet", "n.pnml", "n.net", "n.lola");
 
+	/** The same net in each format, but for the names of the transitions. */
+	static List<String> samples() {
+		return List.of("lock.pnet", "lock.pnml", "lock.tapn", "lock-dots.tapn", "lock.net", "lock.lola", "lock.spec",
+				"lock.apt",
+				"lock-its.pnet");
+	}
+
 	private Nets() {
 	}
 

@@ -47,11 +47,26 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
 	String value() throws BadInputException {
 		Token found = agree(new Token(text, position), new Token(attribute("value").strip(), position), name);
 		for (Element child : children) {
-			if ("text".equals(child.name) || "value".equals(child.name)) {
+			if (child.isValue()) {
 				found = agree(found, new Token(child.text, child.position), name);
 			}
 		}
 		return found.text();
+	}
+
+	boolean isValue() {
+		return "text".equals(name) || "value".equals(name);
+	}
+
+	/** Whether the element holds more than a value. */
+	boolean isStructured() {
+		return !children.stream().allMatch(Element::isValue);
+	}
+
+	/** Whether the element has no attribute, and an empty value at most. */
+	boolean isBlank() {
+		return text.isEmpty() && attributes.keySet().stream().allMatch(key -> key.startsWith("xmlns"))
+				&& children.stream().allMatch(child -> child.isValue() && child.isBlank());
 	}
 
 	/** The node as a message names it. */

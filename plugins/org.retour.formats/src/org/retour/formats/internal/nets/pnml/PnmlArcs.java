@@ -18,7 +18,8 @@ import org.retour.formats.internal.nets.pnml.Outline.Node;
 /** Reads the kind and the weight of arcs. Every editor has a spelling of its own for both. */
 record PnmlArcs(NetBuilder net, Counts counts, Annotations annotations, Findings findings) {
 	private static final List<String> KIND_LABELS = List.of("type", "arctype", "arcType", "kind");
-	private static final Set<String> LABELS = Set.of("type", "arctype", "arcType", "kind", "inscription", "weight");
+	private static final Set<String> LABELS =
+			Set.of("type", "arctype", "arcType", "kind", "inscription", "hlinscription", "weight");
 	private static final Set<String> ORDINARY = Set.of("normal", "regular", "ordinary", "timed", "input", "output");
 	private static final String NORMAL = "normal";
 
@@ -39,7 +40,7 @@ record PnmlArcs(NetBuilder net, Counts counts, Annotations annotations, Findings
 			throw new BadInputException(element.position(),
 					"the " + element.describe() + " joins two " + (source.isPlace() ? "places" : "transitions"));
 		}
-		connect(kind, source, target, weight(element));
+		connect(kind, source, target, counts.weight(element, plainWeight(element)));
 	}
 
 	private void connect(String kind, Node source, Node target, BigInteger weight) {
@@ -66,7 +67,7 @@ record PnmlArcs(NetBuilder net, Counts counts, Annotations annotations, Findings
 		for (String key : KIND_LABELS) {
 			Optional<Token> label = arc.label(key);
 			label.ifPresent(kind -> kinds.add(kind.text().toLowerCase(Locale.ROOT)));
-			if (label.isEmpty() && arc.children(key).stream().anyMatch(PnmlArcs::hasStructure)) {
+			if (label.isEmpty() && arc.children(key).stream().anyMatch(each -> !each.isBlank())) {
 				kinds.add("<" + key + ">");
 			}
 		}
@@ -79,30 +80,23 @@ record PnmlArcs(NetBuilder net, Counts counts, Annotations annotations, Findings
 		return kinds.isEmpty() ? NORMAL : String.join(" and ", kinds);
 	}
 
-	private static boolean hasStructure(Element label) {
-		return !label.attributes().isEmpty()
-				|| label.children().stream().anyMatch(child -> !child.name().matches("text|value"));
-	}
-
 	/** TAPAAL has the weight in an attribute, and as the inscription a time interval or a meaningless 1. */
-	private BigInteger weight(Element arc) throws BadInputException {
+	private Optional<BigInteger> plainWeight(Element arc) throws BadInputException {
 		Optional<BigInteger> weight = counts.of(arc, "weight");
 		String inscribed = arc.attribute("inscription").replace(" ", "");
 		if (arc.children("inscription").isEmpty() && inscribed.matches("1|[\\[(].*")) {
 			if (!inscribed.matches("1|\\[0,inf\\)")) {
 				findings.dropTiming(arc.position());
 			}
-			return weight.orElse(BigInteger.ONE);
+			return weight;
 		}
 		Optional<BigInteger> inscription = counts.of(arc, "inscription");
-		if (weight.isPresent() && inscription.isPresent() && !weight.equals(inscription)) {
-			throw new BadInputException(arc.position(), "the weight and the inscription of this arc differ");
-		}
 		String name = arc.label("name").map(Token::text).orElse("");
-		if (weight.isEmpty() && inscription.isEmpty() && InputLimits.isNumber(name) && !"1".equals(name)) {
+		boolean unweighted = weight.isEmpty() && inscription.isEmpty() && arc.children("hlinscription").isEmpty();
+		if (unweighted && InputLimits.isNumber(name) && !"1".equals(name)) {
 			findings.warn(arc.position(), "the " + arc.describe() + " is named " + Findings.quote(name)
 					+ " but has no inscription, so its weight is 1");
 		}
-		return weight.or(() -> inscription).orElse(BigInteger.ONE);
+		return Counts.agreed(arc, weight, inscription);
 	}
 }

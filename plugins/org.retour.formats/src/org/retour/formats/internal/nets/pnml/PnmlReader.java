@@ -1,6 +1,7 @@
 package org.retour.formats.internal.nets.pnml;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,13 +22,14 @@ import org.retour.formats.internal.nets.pnml.Outline.Node;
  * anything in the net's {@code type}, so the labels alone decide whether it is a place/transition net.
  */
 public final class PnmlReader {
-	private static final Set<String> ROOT = Set.of("net", "constant", "shared-place", "shared-transition");
-	private static final Set<String> PLACE = Set.of("initialMarking", "capacity", "type");
+	private static final Set<String> ROOT = Set.of("net", "ports", "constant", "shared-place", "shared-transition");
+	private static final Set<String> PLACE = Set.of("initialMarking", "hlinitialMarking", "capacity", "type");
 	private static final Set<String> TRANSITION = Set.of("priority", "type");
 
 	private final Element root;
 	private final Findings findings;
 	private final Annotations annotations;
+	private final DotSort dots;
 	private final Counts counts;
 	private final Outline outline;
 	private final NetBuilder net = new NetBuilder();
@@ -36,12 +38,29 @@ public final class PnmlReader {
 		this.root = root;
 		this.findings = findings;
 		this.annotations = new Annotations(findings);
-		this.counts = new Counts(root, findings, annotations);
+		this.dots = new DotSort(root);
+		this.counts = new Counts(root, dots, findings, annotations);
 		this.outline = new Outline(findings, annotations);
 	}
 
 	public static Model read(Source source, String name, Findings findings) throws BadInputException {
-		return new PnmlReader(XmlTree.parse(source), findings).document(name);
+		return new PnmlReader(container(XmlTree.parse(source)), findings).document(name);
+	}
+
+	/** The element that holds the nets. The Petri Net API wraps its net in a module. */
+	private static Element container(Element document) throws BadInputException {
+		boolean wrapped = document.children().size() == 1 && !document.children("module").isEmpty();
+		Element container = wrapped ? document.children().get(0) : document;
+		if (!"pnml".equals(document.name()) || container.children("net").isEmpty()) {
+			throw new BadInputException(document.position(), "this is not PNML: expected <pnml> with a <net> in it");
+		}
+		for (Element ports : container.children("ports")) {
+			if (!ports.isBlank()) {
+				throw new BadInputException(ports.position(),
+						"this is an open net: compose it with its partners, so that no ports are left");
+			}
+		}
+		return container;
 	}
 
 	private Model document(String defaultName) throws BadInputException {
@@ -57,6 +76,7 @@ public final class PnmlReader {
 			place(place);
 		}
 		transitions();
+		warnOfImmediateTransitions();
 		PnmlArcs arcs = new PnmlArcs(net, counts, annotations, findings);
 		for (Arc arc : outline.arcs()) {
 			arcs.read(arc, outline);
@@ -71,9 +91,6 @@ public final class PnmlReader {
 	/** The one net of the file, or the components that TAPAAL has switched on. */
 	private List<Element> nets() throws BadInputException {
 		List<Element> nets = root.children("net");
-		if (!"pnml".equals(root.name()) || nets.isEmpty()) {
-			throw new BadInputException(root.position(), "this is not PNML: expected <pnml> with a <net> in it");
-		}
 		if (nets.stream().allMatch(each -> each.attributes().containsKey("active"))) {
 			List<Element> active = nets.stream().filter(each -> !"false".equals(each.attribute("active"))).toList();
 			if (active.isEmpty()) {
@@ -106,7 +123,7 @@ public final class PnmlReader {
 		Element element = place.element();
 		annotations.check(element, PLACE);
 		requireType(element, "channel");
-		net.mark(place.index(), counts.of(element, "initialMarking").orElse(BigInteger.ZERO));
+		net.mark(place.index(), counts.tokens(element));
 		BigInteger capacity = counts.of(element, "capacity").orElse(BigInteger.ZERO);
 		// PIPE writes 0 for no limit.
 		if (capacity.signum() > 0) {
@@ -135,9 +152,22 @@ public final class PnmlReader {
 		}
 	}
 
+	/** An immediate transition is one with the interval [0,0], and so is dropped as timing. */
+	private void warnOfImmediateTransitions() throws BadInputException {
+		Set<String> kinds = new HashSet<>();
+		for (Node transition : outline.transitions()) {
+			Optional<Token> timed = transition.element().label("timed");
+			if (timed.isPresent() && kinds.add(timed.get().text()) && kinds.size() > 1) {
+				findings.warn(timed.get().position(), "immediate and timed transitions are treated alike,"
+						+ " although in a stochastic net an immediate one always fires first");
+			}
+		}
+	}
+
 	/** Without a stated priority, a transition has the default of its editor: 0 in TAPAAL and 1 elsewhere. */
 	private Token priority(Element transition) throws BadInputException {
-		Optional<Token> hidden = Annotations.hiddenPriority(transition);
+		annotations.checkLabel(transition, "priority");
+		Optional<Token> hidden = ToolData.priority(transition);
 		boolean tapaal = transition.attributes().containsKey("name");
 		return transition.label("priority").or(() -> hidden)
 				.orElse(new Token(tapaal ? "0" : "1", transition.position()));
@@ -148,7 +178,9 @@ public final class PnmlReader {
 		Optional<Token> type = node.label("type");
 		for (Element label : node.children("type")) {
 			if (!label.children("structure").isEmpty()) {
-				findings.refuse(label.position(), "colours (<type> in " + node.describe() + ")");
+				if (!dots.is(label)) {
+					annotations.refuseColours(node, label);
+				}
 				return;
 			}
 		}

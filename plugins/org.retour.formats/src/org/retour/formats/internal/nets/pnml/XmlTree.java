@@ -35,6 +35,7 @@ import org.xml.sax.helpers.LocatorImpl;
 final class XmlTree extends DefaultHandler {
 	/** Most of an editor's file is layout, which is not worth keeping in memory. */
 	private static final Set<String> LAYOUT = Set.of("graphics", "arcpath");
+	private static final Pattern DECLARATION = Pattern.compile("\\s*+(<\\?xml\\s[^>]*+>)");
 	private static final Pattern DOCTYPE = Pattern
 			.compile("(?s)(?:\\s++|<\\?.*?\\?>|<!--.*?-->)*+(<!DOCTYPE[^>\\[]*+([>\\[]))");
 
@@ -54,7 +55,7 @@ final class XmlTree extends DefaultHandler {
 	static Element parse(Source source) throws BadInputException {
 		XmlTree tree = new XmlTree(source);
 		try {
-			parser().parse(new InputSource(new StringReader(withoutDoctype(source))), tree);
+			parser().parse(new InputSource(new StringReader(withoutProlog(source))), tree);
 		} catch (SAXParseException e) {
 			throw new BadInputException(source.position(source.offset(e.getLineNumber(), e.getColumnNumber())),
 					"bad XML: " + e.getMessage());
@@ -80,19 +81,27 @@ final class XmlTree extends DefaultHandler {
 		}
 	}
 
-	/** Blanks out a reference to a DTD, so that all that follows keeps its line and column. */
-	private static String withoutDoctype(Source source) throws BadInputException {
+	/**
+	 * The text is decoded already, and a pasted one may have a blank line before its declaration, which XML forbids.
+	 */
+	private static String withoutProlog(Source source) throws BadInputException {
 		String text = source.text();
 		Matcher doctype = DOCTYPE.matcher(text);
-		if (!doctype.lookingAt()) {
-			return text;
-		}
-		if ("[".equals(doctype.group(2))) {
+		if (doctype.lookingAt() && "[".equals(doctype.group(2))) {
 			throw new BadInputException(source.position(doctype.start(1)),
 					"this DOCTYPE has a DTD of its own, and DTDs and entities are never read: remove it");
 		}
-		return text.substring(0, doctype.start(1)) + doctype.group(1).replaceAll("[^\n]", " ")
-				+ text.substring(doctype.end(1));
+		return blankOut(DOCTYPE, blankOut(DECLARATION, text));
+	}
+
+	/** Overwrites the pattern's first group, so that all that follows keeps its line and column. */
+	private static String blankOut(Pattern opening, String text) {
+		Matcher found = opening.matcher(text);
+		if (!found.lookingAt()) {
+			return text;
+		}
+		return text.substring(0, found.start(1)) + found.group(1).replaceAll("[^\n]", " ")
+				+ text.substring(found.end(1));
 	}
 
 	@Override

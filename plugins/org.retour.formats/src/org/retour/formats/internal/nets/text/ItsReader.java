@@ -77,6 +77,9 @@ public final class ItsReader {
 			list(this::chain);
 		} else if (in.take("initial")) {
 			list(() -> initial.add(new Start(name(), weight())));
+		} else if (in.take("trap") || in.take("siphon") || in.take("yes") || in.take("no")) {
+			// Hints and outputs for Petrinizer's own checks.
+			names();
 		} else {
 			throw in.expected("places, transitions, arcs, initial or '}'");
 		}

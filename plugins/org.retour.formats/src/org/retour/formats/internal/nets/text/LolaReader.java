@@ -22,6 +22,7 @@ public final class LolaReader {
 	static final String ENCODED = "{ " + PercentNames.MARK + " }";
 
 	private static final Set<String> HIGH_LEVEL = Set.of("SORT", "FUNCTION", "VAR", "GUARD");
+	private static final Set<String> TASKS = Set.of("FORMULA", "ANALYSE");
 
 	private final Cursor in;
 	private final Findings findings;
@@ -47,10 +48,24 @@ public final class LolaReader {
 			places();
 		} while (!in.take("MARKING"));
 		tokens(net::mark);
-		while (!in.atEnd()) {
+		while (!in.atEnd() && !TASKS.contains(in.peek())) {
 			transition();
 		}
+		skipTask();
 		return net;
+	}
+
+	/** A file of LoLA 1 may end in a question, which must not hide a transition. */
+	private void skipTask() throws BadInputException {
+		while (!in.atEnd()) {
+			if (in.peek().isEmpty()) {
+				in.skip();
+			} else if ("CONSUME".equals(in.peek())) {
+				throw new BadInputException(in.position(), "a transition after FORMULA or ANALYSE: put that last");
+			} else {
+				in.word("a formula");
+			}
+		}
 	}
 
 	private void places() throws BadInputException {

@@ -1,0 +1,221 @@
+package org.retour.formats.internal.nets;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.retour.formats.internal.nets.Nets.assertReads;
+import static org.retour.formats.internal.nets.Nets.assertRefuses;
+import static org.retour.formats.internal.nets.Nets.assertSays;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Model;
+import org.retour.formats.internal.nets.input.InputLimits;
+
+/** The standard, and each editor's departures from it. */
+class PnmlTest {
+	private static final String FILE = "n.pnml";
+	private static final String NODES = "<place id='p'/><transition id='t'/>";
+
+	/** The content starts on line 2. */
+	private static String net(String content) {
+		return "<pnml><net id='n'>\n" + content + "</net></pnml>";
+	}
+
+	private static String arc(String rest) {
+		return net(NODES + "\n<arc id='a' source='p' target='t' " + rest + "</arc>");
+	}
+
+	private static String place(String id, String label) {
+		return "<place id='" + id + "'><name><text>" + label + "</text></name></place>";
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "><inscription><text> 2 </text></inscription>",
+			"><inscription><value>2</value></inscription>",
+			"><inscription><value>Default,2,Red,0</value></inscription><tagged><value>false</value></tagged>",
+			"type='timed' inscription='[0,inf)' weight='2'>", "inscription='1' weight='2'>", "inscription='2'>",
+			"><name><text>7</text></name><inscription><text>2</text></inscription>",
+			"weight='2'><arctype><text>normal</text></arctype>",
+			"/><arc id='b' source='p' target='t'>" })
+	void eachSpellingOfAWeight(String rest) throws BadInputException {
+		assertReads("p | t: 2*p ->", FILE, arc(rest));
+	}
+
+	@Test
+	void anArcsNameIsNoWeight() throws BadInputException {
+		assertReads("p | t: p ->", FILE, arc("><name><text>3</text></name>"), ":3:1: warning: the arc from 'p' to 't'");
+	}
+
+	@ParameterizedTest
+	@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+			type='inhibitor'> | :3:1: inhibitor arc from 'p' to 't'
+			type='tapnInhibitor'> | :3:1: inhibitor arc
+			type='transport'> | :3:1: transport arc
+			inhibitor='true'> | :3:1: inhibitor arc
+			><type value='INHIBITOR'/> | :3:1: inhibitor arc
+			><type><text>reset</text></type> | :3:1: reset arc
+			><arctype><text>reset</text></arctype> | :3:1: reset arc
+			type='normal'><arctype><text>inhibitor</text></arctype> | :3:1: inhibitor arc
+			type='normal'><type value='inhibitor'/> | given twice
+			><type><inhibitor/></type> | of the kind '<type>'
+			type='flush'> | of the kind 'flush'
+			><inhibitor/> | unknown element <inhibitor>
+			multiplicity='2'> | unknown attribute 'multiplicity'
+			><toolspecific tool='X'><arcKind>inhibitor</arcKind></toolspecific> | another firing rule
+			><toolspecific tool='X' type='reset'/> | another firing rule
+			><toolspecific tool='X'><a><isInhibitor/></a></toolspecific> | another firing rule
+			><hlinscription><text>x</text></hlinscription> | colours
+			><inscription><value>Default,1,Red,1</value></inscription> | colours
+			><inscription><value>Default,#(p)</value></inscription> | whole number
+			><inscription><text>1,000</text></inscription> | whole number
+			><inscription><text>-1</text></inscription> | whole number
+			><inscription><token><value>2</value></token></inscription> | unknown element <token>
+			weight='2' inscription='3'> | differ
+			""")
+	void arcsThatAreRefused(String rest, String error) {
+		assertRefuses(FILE, arc(rest), error);
+	}
+
+	@ParameterizedTest
+	@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+			<place id='q'><type><text>store</text></type></place> | of the type 'store'
+			<transition id='u'><type><text>XOR</text></type></transition> | of the type 'XOR'
+			<place id='q'><type><structure><usersort/></structure></type></place> | colours
+			<place id='q'><toolspecific tool='Yasper'><mcrl2sort>Int</mcrl2sort></toolspecific></place> | colours
+			<transition id='u' guard='x &gt; 1'/> | colours
+			<transition id='u'><priority><value>2</value></priority></transition> | unequal priorities
+			<transition id='u'><toolspecific><x key='priority'>3</x></toolspecific></transition> | unequal priorities
+			<inhibitorArc source='p' target='t'/> | inhibitor arc
+			<page id='t'><net><place id='p'/></net></page> | hierarchical
+			<module id='m'/> | unknown element <module>
+			<place id='t'/> | used twice
+			<place/> | needs the attribute 'id'
+			<arc source='p' target='nowhere'/> | 'nowhere' does not exist
+			<arc source='p' target='p'/> | joins two places
+			<referencePlace id='r' ref='s'/><referencePlace id='s' ref='r'/> | cycle
+			<referencePlace id='r' ref='nowhere'/> | does not exist
+			<referencePlace id='r' ref='t'/> | leads to the transition
+			<place id='q' initialMarking='3' capacity='2'/> | more tokens than its capacity
+			</net><net id='m'> | has 2 nets
+			<place id='q'> | bad XML
+			""")
+	void nodesThatAreRefused(String line, String error) {
+		BadInputException refusal = assertThrows(BadInputException.class,
+				() -> Nets.read(FILE, net(NODES + "\n" + line)));
+		assertSays(refusal.errors(), error);
+		assertEquals(3, refusal.errors().get(0).position().line());
+	}
+
+	@Test
+	void anElementIsLocatedAtItsStart() {
+		assertRefuses(FILE, net(NODES + "\r\n\t <arc\r\nsource='p' target='t'\rtype='reset'/>"), ":3:3: reset arc");
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "><type value='test'/>", "type='read'>", "><type><text>biflow</text></type>" })
+	void readArcs(String rest) throws BadInputException {
+		assertReads("p | t: p -> p", FILE, arc(rest));
+	}
+
+	@Test
+	void aCapacityBecomesAComplementPlace() throws BadInputException {
+		assertReads("p=1 p_free q p_free_2=2 | up: p 2*p_free_2 -> 3*p | down: p -> q p_free_2", FILE,
+				net("""
+						<place id='p'><initialMarking><value>1</value></initialMarking>
+						<capacity><value>3</value></capacity></place>
+						<place id='p_free'/><place id='q'><capacity><value>0</value></capacity></place>
+						<transition id='up'/><transition id='down'/>
+						<arc source='p' target='up'/><arc source='up' target='p' weight='3'/>
+						<arc source='p' target='down'/><arc source='down' target='q'/>"""),
+				":2:1: note: the capacity 3 of 'p'");
+	}
+
+	@Test
+	void timeIsDroppedWithOneWarning() throws BadInputException {
+		assertReads("p | t: p ->", FILE, arc("inscription='[2,4]'>"), ":3:1: warning: time intervals");
+		assertReads("", FILE, "<pnml><net/><feature isStochastic='true'/></pnml>", ":1:13: warning: time intervals");
+		assertReads(" | a: -> | b: ->", FILE, net("""
+				<transition id='a'><timed><value>true</value></timed><priority><value>4</value></priority></transition>
+				<transition id='b'><timed><value>false</value></timed><rate><value>0.5</value></rate>
+				<priority><value>4</value></priority></transition>"""), "time intervals", "immediate");
+	}
+
+	@Test
+	void placesElsewhereAreNotNodes() throws BadInputException {
+		assertReads("p=4000000000", FILE, net("""
+				<place id='p'><initialMarking><text>4000000000</text></initialMarking></place>
+				<finalmarkings><marking><place idref='p'><text>1</text></place></marking></finalmarkings>
+				<toolspecific tool='nupn'><unit><places>p</places><preset/></unit></toolspecific>
+				<toolspecific tool='Other'><place id='q'/></toolspecific>"""), "the tool 'Other'");
+	}
+
+	@Test
+	void labelsNameNodesWhereTheyAreUnique() throws BadInputException {
+		Model model = Nets.read(FILE,
+				net(place("a", "same") + place("b", "same") + place("c", "a") + place("d", "own") + place("e", "")))
+				.model();
+		assertEquals(List.of("a", "b", "c", "own", "e"), model.net().places());
+		assertEquals(Map.of("d", 3), model.aliases());
+	}
+
+	@Test
+	void aLabelWinsOverTheIdOfAnotherPlace() throws BadInputException {
+		String text = net(place("a", "b") + place("b", "c"));
+		assertReads("b c", FILE, text, "note: in a marking, 'b' means the place with that label");
+		assertEquals(Map.of("a", 0), Nets.read(FILE, text).model().aliases());
+	}
+
+	@Test
+	void tapaalComponentsMeetInSharedNodes() throws BadInputException {
+		String component = """
+				<net active='true' id='%s'><place id='s' name='s' initialMarking='1'/><place id='p' name='p'/>
+				<transition id='t' name='t'/><transition id='all' name='all'/>
+				<arc source='s' target='t'/><arc source='t' target='p'/><arc source='p' target='all'/></net>""";
+		assertReads("s=1 A.p B.p | all: A.p B.p -> | A.t: s -> A.p | B.t: s -> B.p", "n.tapn",
+				"<pnml><shared-place name='s' initialMarking='1'/><shared-transition name='all'/>"
+						+ component.formatted("A") + component.formatted("B") + "</pnml>");
+	}
+
+	@Test
+	void aModuleIsReadIfItIsClosed() throws BadInputException {
+		String module = "<pnml><module><ports>%s</ports><net><place id='p'/></net><finalmarkings/></module></pnml>";
+		assertReads("p", FILE, module.formatted(""));
+		assertRefuses(FILE, module.formatted("<port id='a'><input id='in'/></port>"), ":1:15: this is an open net");
+	}
+
+	@Test
+	void aPrefixAndABlankFirstLineDoNoHarm() throws BadInputException {
+		assertReads("p", "n.xml",
+				"\n<?xml version='1.0'?><x:pnml xmlns:x='urn:x'><x:net><x:place id='p'/></x:net></x:pnml>");
+		assertRefuses("n.xml", "<html/>", "not PNML");
+	}
+
+	@Test
+	void noDtdAndNoEntityIsLoaded(@TempDir Path folder) throws IOException, BadInputException {
+		Path dtd = Files.writeString(folder.resolve("net.dtd"),
+				"<!ATTLIST place initialMarking CDATA '5'><!ENTITY e 'loaded'>");
+		String external = "<!DOCTYPE pnml SYSTEM '" + dtd.toUri() + "'>";
+		assertReads("p", FILE, external + net("<place id='p'/>"));
+		assertRefuses(FILE, external + net("<place id='p&e;'/>"), "bad XML");
+		assertRefuses(FILE,
+				"<!-- c --><!DOCTYPE pnml [<!ENTITY e SYSTEM '" + dtd.toUri() + "'>]>" + net(place("p", "&e;")),
+				":1:11: this DOCTYPE");
+	}
+
+	@Test
+	void nestingIsLimited() throws BadInputException {
+		int allowed = InputLimits.NESTING - 3;
+		assertReads("p", FILE, net("<page>".repeat(allowed) + "<place id='p'/>" + "</page>".repeat(allowed)));
+		assertRefuses(FILE, net("<page>".repeat(100_000)), "deeper than the limit");
+	}
+}
