@@ -1,6 +1,7 @@
 package org.retour.pnet.internal;
 
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +34,7 @@ import org.retour.pnet.internal.syntax.Declaration;
  */
 @NonNullByDefault({})
 final class DeclarationParser extends InternalPnetParser {
-	private final Map<EObject, Lexeme> origins;
+	private Map<EObject, Lexeme> origins = new LinkedHashMap<>();
 	private List<Lexeme> lexemes = List.of();
 
 	/** Unwinds the generated rules, which catch every {@link RecognitionException}. */
@@ -85,15 +86,15 @@ final class DeclarationParser extends InternalPnetParser {
 		}
 	}
 
-	DeclarationParser(Map<EObject, Lexeme> origins) {
+	DeclarationParser() {
 		super(null, CompiledGrammar.ACCESS);
-		this.origins = origins;
 		setSemanticModelBuilder(new Factory());
 	}
 
 	/** The declaration that is made of exactly these lexemes. If there is none, see {@link #stop()}. */
 	Optional<Declaration> declaration(List<Lexeme> parts) {
 		lexemes = parts;
+		origins = new LinkedHashMap<>();
 		setTokenStream(new CommonTokenStream(new Source(parts.iterator())));
 		try {
 			EObject declaration = ruleDeclaration();
@@ -101,6 +102,11 @@ final class DeclarationParser extends InternalPnetParser {
 		} catch (GiveUp | RecognitionException e) {
 			return Optional.empty();
 		}
+	}
+
+	/** The lexeme of each name and factor in the last declaration, in their order. */
+	Map<EObject, Lexeme> origins() {
+		return origins;
 	}
 
 	/** The index of the first lexeme that did not fit. */

@@ -35,7 +35,11 @@ final class Linker {
 		Linker linker = new Linker(tree, problems);
 		linker.requireOneNetName();
 		linker.requireDistinctTransitions();
-		tree.forEach(Symbol.class, linker::declare);
+		for (EObject mention : tree.mentions()) {
+			if (mention instanceof Symbol symbol) {
+				linker.declare(symbol);
+			}
+		}
 		linker.resolve();
 	}
 
@@ -84,15 +88,15 @@ final class Linker {
 
 	private void resolve() {
 		Set<Symbol> used = new HashSet<>();
-		tree.forEach(Reference.class, reference -> {
-			Symbol symbol = symbols.get(tree.origin(reference).name());
-			if (symbol != null) {
+		for (EObject mention : tree.mentions()) {
+			if (mention instanceof Reference reference) {
+				Symbol symbol = symbols.get(tree.origin(reference).name());
 				reference.setSymbol(symbol);
-				if (symbol instanceof ParameterDeclaration || isInArc(reference)) {
+				if (symbol != null && (symbol instanceof ParameterDeclaration || isInArc(reference))) {
 					used.add(symbol);
 				}
 			}
-		});
+		}
 		for (Symbol symbol : symbols.values()) {
 			if (used.contains(symbol) || symbol instanceof MarkingDeclaration || tree.isLeftOut(symbol.getName())) {
 				continue;

@@ -1,6 +1,7 @@
 package org.retour.pnet.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.retour.pnet.internal.syntax.Parameters;
 import org.retour.pnet.internal.syntax.PlaceDeclaration;
 import org.retour.pnet.internal.syntax.Places;
 import org.retour.pnet.internal.syntax.PnetFile;
+import org.retour.pnet.internal.syntax.Product;
 import org.retour.pnet.internal.syntax.Sum;
 import org.retour.pnet.internal.syntax.SyntaxFactory;
 
@@ -28,6 +30,7 @@ public final class SyntaxTree {
 	private final Lines lines;
 	private final PnetFile file = SyntaxFactory.eINSTANCE.createPnetFile();
 	private final Map<EObject, Lexeme> origins = new IdentityHashMap<>();
+	private final List<EObject> mentions = new ArrayList<>();
 	private final Map<Declaration, Span> extents = new IdentityHashMap<>();
 	private final Set<String> namesLeftOut = new HashSet<>();
 
@@ -38,7 +41,7 @@ public final class SyntaxTree {
 
 	static SyntaxTree parse(String text, Consumer<Problem> problems) {
 		SyntaxTree tree = new SyntaxTree(text);
-		DeclarationParser parser = new DeclarationParser(tree.origins);
+		DeclarationParser parser = new DeclarationParser();
 		Lexemes lexemes = new Lexemes(text);
 		List<Lexeme> pending = new ArrayList<>();
 		Lexeme current = lexemes.nextCode();
@@ -74,6 +77,10 @@ public final class SyntaxTree {
 		Optional<Declaration> parsed = parser.declaration(lexemes);
 		if (parsed.isPresent()) {
 			file.getDeclarations().add(parsed.get());
+			parser.origins().forEach((element, lexeme) -> {
+				mentions.add(element);
+				origins.put(element, lexeme);
+			});
 			extents.put(parsed.get(), new Span(lexemes.get(0).offset(), lexemes.get(lexemes.size() - 1).end()));
 		} else {
 			problems.accept(SyntaxMistakes.explain(lexemes, parser.stop()));
@@ -89,22 +96,14 @@ public final class SyntaxTree {
 		return lines;
 	}
 
-	public PnetFile file() {
-		return file;
-	}
-
 	/** The declarations of one kind, in the order of the text. */
 	public <T extends Declaration> List<T> all(Class<T> kind) {
 		return file.getDeclarations().stream().filter(kind::isInstance).map(kind::cast).toList();
 	}
 
-	/** Visits the elements of one kind, at any depth, in the order of the text. */
-	public <T extends EObject> void forEach(Class<T> kind, Consumer<T> visitor) {
-		file.eAllContents().forEachRemaining(element -> {
-			if (kind.isInstance(element)) {
-				visitor.accept(kind.cast(element));
-			}
-		});
+	/** Everything that has an {@link #origin}, in the order of the text. */
+	public List<EObject> mentions() {
+		return Collections.unmodifiableList(mentions);
 	}
 
 	public List<PlaceDeclaration> places() {
@@ -139,8 +138,13 @@ public final class SyntaxTree {
 
 	/** The factors of each product. */
 	List<List<Lexeme>> products(Sum sum) {
-		return sum.getProducts().stream().map(product -> product.getFactors().stream().map(this::origin).toList())
-				.toList();
+		List<List<Lexeme>> products = new ArrayList<>();
+		for (Product product : sum.getProducts()) {
+			List<Lexeme> factors = new ArrayList<>();
+			product.getFactors().forEach(factor -> factors.add(origin(factor)));
+			products.add(factors);
+		}
+		return products;
 	}
 
 	/** Whether the name occurs in a declaration that was left out, which may be what declares or uses it. */
