@@ -73,7 +73,8 @@ public final class Description {
 		SortedMap<Integer, BigInteger> change = transition.post().toMap();
 		transition.pre().toMap().forEach((place, weight) -> change.merge(place, weight.negate(), BigInteger::add));
 		List<String> effects = change.entrySet().stream().filter(entry -> entry.getValue().signum() != 0)
-				.map(entry -> Names.quote(net.places().get(entry.getKey())) + (entry.getValue().signum() > 0 ? " +" : " ")
+				.map(entry -> Names.quote(net.places().get(entry.getKey()))
+						+ (entry.getValue().signum() > 0 ? " +" : " ")
 						+ entry.getValue())
 				.toList();
 		lines.add("Effect: " + (effects.isEmpty() ? "none" : Phrases.list(effects, ", ")));

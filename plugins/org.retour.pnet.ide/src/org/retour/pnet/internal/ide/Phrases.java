@@ -36,7 +36,8 @@ final class Phrases {
 
 	private static String sum(SyntaxTree tree, Sum sum) {
 		return list(sum.getProducts().stream().map(
-				product -> product.getFactors().stream().map(factor -> tree.origin(factor).text()).collect(joining(" ")))
+				product -> product.getFactors().stream().map(factor -> tree.origin(factor).text())
+						.collect(joining(" ")))
 				.toList(), " + ");
 	}
 

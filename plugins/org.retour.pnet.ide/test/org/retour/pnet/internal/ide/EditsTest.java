@@ -51,12 +51,14 @@ class EditsTest {
 	@Test
 	void aMissingPlaceIsDeclaredLast() {
 		assertEquals(List.of("place a place lock = 1, lokc // c\ncheck top lokc",
-				"place a place lock = 1 // c\ncheck top lock"), fixed("place a place lock = 1 // c\ncheck top lokc", "lokc"));
+				"place a place lock = 1 // c\ncheck top lock"),
+				fixed("place a place lock = 1 // c\ncheck top lokc", "lokc"));
 	}
 
 	@Test
 	void theFirstOfItsKindGetsALine() {
-		assertEquals(List.of("net N\r\nplace \"a b\"\r\ncheck top \"a b\""), fixed("net N\r\ncheck top \"a b\"", "a b"));
+		assertEquals(List.of("net N\r\nplace \"a b\"\r\ncheck top \"a b\""),
+				fixed("net N\r\ncheck top \"a b\"", "a b"));
 		assertEquals(List.of("param k\nplace p = k"), fixed("place p = k", "k"));
 	}
 
