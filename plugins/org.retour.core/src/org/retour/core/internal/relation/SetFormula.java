@@ -46,7 +46,7 @@ public final class SetFormula {
 	}
 
 	/** The marking is at one of these states of a witness, whose bounded places are the known ones, and in its set. */
-	Formula atOneOf(Witness witness, List<Integer> states) {
+	public Formula atOneOf(Witness witness, List<Integer> states) {
 		return formulas.get(number(witness, states, known.nextSetBit(0)));
 	}
 

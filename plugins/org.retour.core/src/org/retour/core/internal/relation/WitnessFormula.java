@@ -27,14 +27,14 @@ import org.retour.core.internal.net.Action;
  * potentials differ by a member of M can therefore share a disjunct. Mostly the displacements of all actions fit into
  * M, and then there is just one.
  */
-final class WitnessFormula {
+public final class WitnessFormula {
 	/** A larger description of a set of markings is written once, as a definition, and not for both markings. */
 	private static final int INLINE_TESTS = 6;
 
 	private final Budget budget;
 	private int sets;
 
-	WitnessFormula(Budget budget) {
+	public WitnessFormula(Budget budget) {
 		this.budget = budget;
 	}
 
@@ -82,7 +82,7 @@ final class WitnessFormula {
 		return marking -> Formula.call(definition, marking);
 	}
 
-	private Lattice widened(Witness witness) {
+	public Lattice widened(Witness witness) {
 		Lattice lattice = witness.lattice();
 		if (witness.sets().size() == 1) {
 			return lattice;

@@ -1,0 +1,47 @@
+package org.retour.core.internal.solver;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Variable;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+
+/**
+ * Decides formulas over the natural numbers, under a stack of facts. There is no third outcome: a question that is not
+ * decided within the budget throws {@link Stopped}, after which the solver can only be closed. The same calls get the
+ * same solutions in every run. One thread uses a solver.
+ */
+public interface Solver extends AutoCloseable {
+	/** Costs nothing until the first question is asked. */
+	static Solver open(Budget budget) {
+		return new Z3Solver(budget, Runtime.getRuntime().maxMemory());
+	}
+
+	/** Takes a quantifier-free formula as a fact, until the current scope ends. */
+	void assume(Formula fact);
+
+	/** Begins a scope. */
+	void push();
+
+	/** Ends the last scope, and forgets its facts. */
+	void pop();
+
+	/**
+	 * Values that satisfy the facts and these quantifier-free formulas, if there are any. A variable that occurs in
+	 * none of them has some value too.
+	 */
+	Optional<Function<Variable, BigInteger>> solve(List<Formula> conjuncts);
+
+	/** Whether {@link #solve} would find values. */
+	boolean isSatisfiable(List<Formula> conjuncts);
+
+	/** Whether a formula, which may have quantifiers, holds for all values of its variables. The facts play no part. */
+	boolean isValid(Formula formula);
+
+	@Override
+	void close();
+}
