@@ -21,8 +21,8 @@ record Atoms(Typography typography, Function<Variable, String> names) {
 	/** @param holds false for the negation */
 	List<String> comparison(Formula formula, boolean holds) {
 		Sides sides = Sides.of(Sharing.terms(formula).get(0));
-		List<String> words = sum(sides.left());
-		List<String> right = sum(sides.right());
+		List<String> words = side(sides.left());
+		List<String> right = side(sides.right());
 		right.set(0, typography.symbol(relation(formula, sides, holds)) + " " + right.get(0));
 		words.addAll(right);
 		if (formula instanceof Formula.Divisible congruence) {
@@ -30,6 +30,13 @@ record Atoms(Typography typography, Function<Variable, String> names) {
 			words.set(last, words.get(last) + typography.modulo(congruence.modulus().toString()));
 		}
 		return words;
+	}
+
+	/** One word if it fits on a line, so that a long comparison breaks at its sign. */
+	private List<String> side(Term term) {
+		List<String> words = sum(term);
+		String whole = String.join(" ", words);
+		return typography.width(whole) < typography.columns() ? new ArrayList<>(List.of(whole)) : words;
 	}
 
 	private static Symbol relation(Formula formula, Sides sides, boolean holds) {

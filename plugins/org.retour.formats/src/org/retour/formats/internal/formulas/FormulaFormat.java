@@ -15,8 +15,9 @@ public enum FormulaFormat {
 		if (this == SMT2) {
 			new SmtLib(formula, out, budget).write(comments);
 		} else {
-			new Infix(formula, this == TEXT ? new PlainTypography() : new LatexTypography(), budget).write(comments,
-					out);
+			new Infix(Tidying.of(formula, budget), this == TEXT ? new PlainTypography() : new LatexTypography(), budget)
+					.write(comments,
+							out);
 		}
 	}
 }

@@ -41,8 +41,8 @@ public final class FormulaJson {
 	}
 
 	public static void write(Definition root, JsonWriter json, Budget budget) throws IOException {
-		List<Formula> nodes = new Sharing(root.body(), Sharing::everywhere, 0, budget).nodes();
-		FormulaJson writer = new FormulaJson(new Vocabulary(root, nodes), json);
+		List<Formula> nodes = Sharing.nodes(root.body(), budget);
+		FormulaJson writer = new FormulaJson(new Vocabulary(root, nodes, budget), json);
 		json.beginObject().name("nodes").beginArray();
 		for (Formula formula : nodes) {
 			budget.tick();

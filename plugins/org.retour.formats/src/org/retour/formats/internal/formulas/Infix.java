@@ -2,13 +2,14 @@ package org.retour.formats.internal.formulas;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
-import org.retour.core.internal.formula.Term;
 import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.limits.Budget;
 import org.retour.formats.internal.formulas.Typography.Symbol;
@@ -33,7 +34,7 @@ final class Infix {
 		this.root = root;
 		this.typography = typography;
 		this.sharing = new Sharing(root.body(), Sharing::everywhere, TINY, budget);
-		this.vocabulary = new Vocabulary(root, sharing.nodes());
+		this.vocabulary = new Vocabulary(root, sharing.nodes(), budget);
 		Set<String> reserved = vocabulary.definitions().stream().map(vocabulary::name).collect(Collectors.toSet());
 		this.atoms = new Atoms(typography, vocabulary.spelling(variable -> typography.variable(variable, reserved)));
 		this.lines = new Lines(typography);
@@ -46,7 +47,8 @@ final class Infix {
 		}
 		List<Definition> definitions = vocabulary.definitions();
 		if (!definitions.isEmpty()) {
-			out.append(typography.comment("D' is the definition D with its places primed; D[p := e] has e for p."));
+			out.append(typography.comment(
+					"D' is the definition D on the primed places. D[p := e] is D with e for p, and e' for p'."));
 		}
 		out.append(typography.opening());
 		print(refer(root.body()), out);
@@ -109,8 +111,7 @@ final class Infix {
 		}
 		List<List<String>> operands = new ArrayList<>();
 		collect(formula, operands);
-		boolean simple = Sharing.inScope(formula).stream().noneMatch(this::isCompound);
-		return lines.join(formula instanceof Formula.And ? Symbol.AND : Symbol.OR, operands, simple);
+		return lines.join(formula instanceof Formula.And ? Symbol.AND : Symbol.OR, operands);
 	}
 
 	/** A conjunction within a conjunction needs no brackets, and likewise a disjunction. */
@@ -124,20 +125,21 @@ final class Infix {
 		}
 	}
 
-	/** Shows only the arguments that differ from the parameters, as there may be one for each of many places. */
+	/** Shows only the arguments that are not the usual ones, as there may be one for each of many places. */
 	private List<String> call(Formula.Call call) {
 		List<Variable> parameters = call.definition().parameters();
 		boolean primed = parameters.stream().allMatch(parameter -> parameter.role() == Variable.Role.SOURCE)
 				&& call.arguments().stream().flatMap(argument -> argument.coefficients().keySet().stream())
 						.anyMatch(variable -> variable.role() == Variable.Role.TARGET);
+		Atoms mirror = new Atoms(typography, atoms.names().andThen(name -> name + "'"));
+		Map<String, List<String>> usual = new HashMap<>();
 		List<String> words = new ArrayList<>();
 		for (int i = 0; i < parameters.size(); i++) {
-			Variable parameter = parameters.get(i);
-			Variable usual = primed ? new Variable(Variable.Role.TARGET, parameter.index(), parameter.name())
-					: parameter;
-			if (!call.arguments().get(i).equals(Term.of(usual))) {
-				words.add(atoms.names().apply(parameter) + (primed ? "' := " : " := ")
-						+ String.join(" ", atoms.sum(call.arguments().get(i))) + ",");
+			String parameter = (primed ? mirror : atoms).names().apply(parameters.get(i));
+			List<String> argument = atoms.sum(call.arguments().get(i));
+			if (!argument.equals(usual.getOrDefault(parameter, List.of(parameter)))) {
+				words.add(parameter + " := " + String.join(" ", argument) + ",");
+				usual.put(parameter + "'", mirror.sum(call.arguments().get(i)));
 			}
 		}
 		String name = typography.definition(vocabulary.name(call.definition())) + (primed ? "'" : "");

@@ -31,23 +31,37 @@ record Lines(Typography typography) {
 			line.append(word);
 			used += width;
 		}
-		lines.add(line.toString());
+		if (used > 0) {
+			lines.add(line.toString());
+		}
 		return lines;
 	}
 
-	/** @param simple whether the operands are so plain that several may share a line even if not all do */
-	List<String> join(Symbol connective, List<List<String>> operands, boolean simple) {
+	/** On one line if all fit. Otherwise each operand starts a line, except that short ones may follow each other. */
+	List<String> join(Symbol connective, List<List<String>> operands) {
 		String word = typography.symbol(connective) + " ";
+		boolean fits = operands.stream().allMatch(operand -> operand.size() == 1) && operands.stream()
+				.mapToInt(operand -> typography.width(word + operand.get(0)) + 1).sum() <= typography.columns();
 		List<String> lines = new ArrayList<>();
+		List<String> row = new ArrayList<>();
 		for (List<String> operand : operands) {
-			lines.add(lines.isEmpty() ? operand.get(0) : word + operand.get(0));
-			lines.addAll(operand.subList(1, operand.size()));
+			String first = (lines.isEmpty() && row.isEmpty() ? "" : word) + operand.get(0);
+			if (fits || isShort(operand)) {
+				row.add(first);
+			} else {
+				lines.addAll(fill(row, ""));
+				row.clear();
+				lines.add(first);
+				lines.addAll(operand.subList(1, operand.size()));
+			}
 		}
-		if (lines.size() > operands.size()) {
-			return lines;
-		}
-		List<String> filled = fill(lines, "");
-		return simple || filled.size() == 1 ? filled : lines;
+		lines.addAll(fill(row, ""));
+		return lines;
+	}
+
+	private boolean isShort(List<String> block) {
+		String line = block.get(0);
+		return block.size() == 1 && !line.startsWith("(") && typography.width(line) <= typography.columns() / 4;
 	}
 
 	/** The block after a heading, or below it. */

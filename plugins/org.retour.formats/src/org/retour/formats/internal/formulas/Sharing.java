@@ -23,6 +23,8 @@ final class Sharing {
 
 	/** What is known of one subformula. Size and nesting count a named operand as a leaf. */
 	private static final class Use {
+		private boolean seen;
+		/** As an operand. To be called does not count, as a definition has a name of its own. */
 		private int count;
 		private int size;
 		private int nesting;
@@ -46,7 +48,7 @@ final class Sharing {
 		for (Formula formula : nodes) {
 			budget.tick();
 			Use use = measure(formula, operands.apply(formula));
-			if (use.count > 1 && use.size > tiny || use.nesting >= MAX_NESTING) {
+			if (use.count > 1 && use.size > tiny || use.count > 0 && use.nesting >= MAX_NESTING) {
 				named.add(formula);
 				use.name = named.size();
 				use.rank++;
@@ -65,12 +67,14 @@ final class Sharing {
 		return formula instanceof Formula.Not not ? List.of(not.operand()) : List.of();
 	}
 
+	/** The operands of a connective, or the body of a quantifier. */
+	static List<Formula> inDefinition(Formula formula) {
+		return formula instanceof Formula.Forall forall ? List.of(forall.body()) : inScope(formula);
+	}
+
 	/** The operands of a connective, or the body of a quantifier or of what is called. */
 	static List<Formula> everywhere(Formula formula) {
-		if (formula instanceof Formula.Call call) {
-			return List.of(call.definition().body());
-		}
-		return formula instanceof Formula.Forall forall ? List.of(forall.body()) : inScope(formula);
+		return formula instanceof Formula.Call call ? List.of(call.definition().body()) : inDefinition(formula);
 	}
 
 	/** The terms that stand in the formula itself, and not in an operand. */
@@ -85,6 +89,11 @@ final class Sharing {
 			return List.of(congruence.term());
 		}
 		return formula instanceof Formula.Call call ? call.arguments() : List.of();
+	}
+
+	/** Each subformula once, after its operands, through quantifiers and calls. */
+	static List<Formula> nodes(Formula root, Budget budget) {
+		return new Sharing(root, Sharing::everywhere, 0, budget).nodes();
 	}
 
 	/** Each subformula once, after its operands. */
@@ -122,7 +131,10 @@ final class Sharing {
 				continue;
 			}
 			Formula operand = rest.next();
-			if (use(operand).count++ == 0) {
+			Use use = use(operand);
+			use.count += path.element().formula() instanceof Formula.Call ? 0 : 1;
+			if (!use.seen) {
+				use.seen = true;
 				path.push(new Visit(operand, operands.apply(operand).iterator()));
 			}
 		}

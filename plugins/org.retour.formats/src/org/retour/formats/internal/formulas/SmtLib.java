@@ -34,7 +34,7 @@ final class SmtLib {
 
 	SmtLib(Definition root, Appendable out, Budget budget) {
 		this.root = root;
-		this.vocabulary = new Vocabulary(root, new Sharing(root.body(), Sharing::everywhere, TINY, budget).nodes());
+		this.vocabulary = new Vocabulary(root, Sharing.nodes(root.body(), budget), budget);
 		this.symbols = vocabulary.spelling(SmtLib::symbol);
 		this.out = out;
 		this.budget = budget;

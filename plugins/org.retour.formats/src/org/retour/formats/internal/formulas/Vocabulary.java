@@ -1,6 +1,7 @@
 package org.retour.formats.internal.formulas;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,17 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Variable;
+import org.retour.core.internal.limits.Budget;
 
 /**
- * The variables and definitions of a formula, each with a name that no other has. Distinct variables must never be
- * written alike, whatever the user called them, or the output would say something else than the formula.
+ * The names of a formula's variables and definitions. Two variables that meet in one definition must never be written
+ * alike, whatever the user called them, or the output would say something else than the formula.
  */
 final class Vocabulary {
 
@@ -26,28 +27,42 @@ final class Vocabulary {
 	private final Map<Variable, Variable> variables = new HashMap<>();
 
 	/** @param nodes every subformula of the root, through quantifiers and calls, each after its operands */
-	Vocabulary(Definition root, List<Formula> nodes) {
-		Set<Variable> others = new HashSet<>();
+	Vocabulary(Definition root, List<Formula> nodes, Budget budget) {
 		Set<String> taken = new HashSet<>(Set.of(root.name()));
 		for (Formula formula : nodes) {
-			if (formula instanceof Formula.Call call && !definitions.containsKey(call.definition())) {
-				definitions.put(call.definition(), fresh(call.definition().name(), taken));
-				others.addAll(call.definition().parameters());
-			} else if (formula instanceof Formula.Forall forall) {
-				others.addAll(forall.variables());
+			if (formula instanceof Formula.Call call) {
+				definitions.computeIfAbsent(call.definition(),
+						called -> fresh(called.name(), taken.size(), taken::add));
 			}
-			Sharing.terms(formula).forEach(term -> others.addAll(term.coefficients().keySet()));
 		}
-		SortedSet<Variable> sorted = new TreeSet<>(others);
-		List<Variable> all = new ArrayList<>(root.parameters());
-		all.addAll(sorted);
 		// Only the second marking has a mark of its own, so places and parameters draw on the same names.
-		Set<String> primed = new HashSet<>();
-		Set<String> plain = new HashSet<>();
-		for (Variable variable : all) {
-			variables.computeIfAbsent(variable, same -> new Variable(same.role(), same.index(),
-					fresh(same.name(), same.role() == Variable.Role.TARGET ? primed : plain)));
+		Map<String, BitSet> primed = new HashMap<>();
+		Map<String, BitSet> plain = new HashMap<>();
+		scopes(root, budget).forEach((variable, scopes) -> {
+			Map<String, BitSet> used = variable.role() == Variable.Role.TARGET ? primed : plain;
+			String name = fresh(variable.name(), used.size(),
+					wanted -> !used.computeIfAbsent(wanted, unused -> new BitSet()).intersects(scopes));
+			used.get(name).or(scopes);
+			variables.put(variable, new Variable(variable.role(), variable.index(), name));
+		});
+	}
+
+	/** For each variable, the definitions in which it stands. Those of the root come first. */
+	private Map<Variable, BitSet> scopes(Definition root, Budget budget) {
+		List<Definition> all = new ArrayList<>(List.of(root));
+		all.addAll(definitions.keySet());
+		Map<Variable, BitSet> scopes = new LinkedHashMap<>();
+		for (int scope = 0; scope < all.size(); scope++) {
+			List<Variable> found = new ArrayList<>(all.get(scope).parameters());
+			for (Formula formula : new Sharing(all.get(scope).body(), Sharing::inDefinition, 0, budget).nodes()) {
+				found.addAll(formula instanceof Formula.Forall forall ? forall.variables() : List.of());
+				Sharing.terms(formula).forEach(term -> found.addAll(term.coefficients().keySet()));
+			}
+			for (Variable variable : found) {
+				scopes.computeIfAbsent(variable, unseen -> new BitSet()).set(scope);
+			}
 		}
+		return scopes;
 	}
 
 	/** The definitions that are called, each after those that it calls. */
@@ -66,9 +81,9 @@ final class Vocabulary {
 		return variable -> Objects.requireNonNull(spelled.get(variable));
 	}
 
-	private static String fresh(String wanted, Set<String> taken) {
+	private static String fresh(String wanted, int firstSuffix, Predicate<String> isFree) {
 		String name = wanted;
-		for (int i = taken.size(); !taken.add(name); i++) {
+		for (int i = firstSuffix; !isFree.test(name); i++) {
 			name = wanted + "_" + i;
 		}
 		return name;

@@ -9,6 +9,9 @@ import static org.retour.formats.internal.formulas.Samples.target;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.formula.Variable;
 
 class InfixTest {
 
@@ -45,9 +49,49 @@ class InfixTest {
 	void bracketsShowTheStructure() {
 		Formula some = Formula.atLeast(p, number(1));
 		Formula same = Formula.equal(q, nextQ);
-		assertEquals("not (p >= 1 and (q = q' or p >= 1)) or (forall q': q = q')", FormulaText.line(Formula.or(
-				Formula.not(Formula.and(some, Formula.or(same, some))),
+		assertEquals("not (p >= 1 and (q = q' or q >= 2)) or (forall q': q = q')", FormulaText.line(Formula.or(
+				Formula.not(Formula.and(some, Formula.or(same, Formula.atLeast(q, number(2))))),
 				Formula.forall(List.of(target(1, "q")), same))));
+	}
+
+	@Test
+	void theTextMeansWhatTheFormulaMeans() throws IOException {
+		List<Variable> variables = List.of(source(0, "p"), source(1, "q"), target(0, "p"), target(1, "q"));
+		int held = 0;
+		for (int seed = 0; seed < 400; seed++) {
+			Random random = new Random(seed);
+			Formula formula = Samples.random(random, variables);
+			String text = Samples.write(FormulaFormat.TEXT, variables, formula);
+			Predicate<Map<String, Long>> meaning = TextMeaning.of(text);
+			for (int i = 0; i < 10; i++) {
+				long[] at = random.longs(4, 0, 4).toArray();
+				boolean expected = Samples.holds(formula, name -> BigInteger.valueOf(at[variables.indexOf(name)]));
+				assertEquals(expected, meaning.test(Map.of("p", at[0], "q", at[1], "p'", at[2], "q'", at[3])),
+						"seed " + seed + "\n" + text);
+				held += expected ? 1 : 0;
+			}
+		}
+		assertTrue(held > 400 && held < 3600, "both values occur");
+	}
+
+	@Test
+	void nothingIsSaidTwice() {
+		Formula a = Formula.atLeast(p, number(1));
+		Formula b = Formula.atLeast(q, number(1));
+		Formula c = Formula.equal(q, nextQ);
+		assertEquals("p >= 1 or (q >= 1 and q = q')",
+				FormulaText.line(Formula.or(a, Formula.and(b, Formula.or(c, a)))));
+		assertEquals("q = q' and (p >= 1 or q >= 1)",
+				FormulaText.line(Formula.or(Formula.and(a, c), Formula.and(c, b))));
+		assertEquals("q = q' and (forall q': q = q')",
+				FormulaText.line(Formula.and(c, Formula.forall(List.of(target(1, "q")), c))));
+	}
+
+	@Test
+	void aDefinitionKeepsThePlacesNames() {
+		Variable inner = source(0, "q");
+		Definition set = new Definition("U", List.of(inner), Formula.atLeast(Term.of(inner), number(2)));
+		assertEquals("U[q := p + q], where U := q >= 2", FormulaText.line(Formula.call(set, List.of(p.plus(q)))));
 	}
 
 	@Test

@@ -63,13 +63,22 @@ final class Samples {
 			Formula other = pool.get(random.nextInt(pool.size()));
 			pool.add(switch (random.nextInt(7)) {
 				case 0 -> Formula.not(last);
-				case 1 -> Formula.call(new Definition("U", variables, last),
-						variables.stream().map(variable -> term(random, variables, 0)).toList());
-				case 2, 3 -> Formula.and(last, Formula.not(other));
+				case 1 -> Formula.call(new Definition("U", variables, last), arguments(random, variables));
+				case 2 -> Formula.and(last, Formula.not(other));
+				case 3 -> Formula.and(other, last);
+				case 4 -> Formula.or(Formula.and(last, other), Formula.and(last, pool.get(random.nextInt(6))));
 				default -> Formula.or(other, last);
 			});
 		}
 		return pool.get(pool.size() - 1);
+	}
+
+	private static List<Term> arguments(Random random, List<Variable> variables) {
+		boolean merged = random.nextBoolean();
+		// A substitution adds one place to another, in both markings alike.
+		return variables.stream().map(variable -> merged
+				? Term.of(variable).plus(Term.of(new Variable(variable.role(), 0, variables.get(0).name())))
+				: random.nextBoolean() ? Term.of(variable) : term(random, variables, 0)).toList();
 	}
 
 	private static Term term(Random random, List<Variable> variables, int least) {
