@@ -147,6 +147,11 @@ public final class SyntaxTree {
 		return products;
 	}
 
+	/** Whether no declaration was left out. */
+	public boolean isComplete() {
+		return namesLeftOut.isEmpty();
+	}
+
 	/** Whether the name occurs in a declaration that was left out, which may be what declares or uses it. */
 	public boolean isLeftOut(String name) {
 		return namesLeftOut.contains(name);

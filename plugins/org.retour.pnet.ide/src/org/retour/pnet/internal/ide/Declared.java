@@ -49,6 +49,11 @@ public record Declared(SyntaxTree tree, EObject element) {
 				.map(mention -> tree.origin(mention).span()).toList();
 	}
 
+	/** The occurrence that the caret is on, or else the declaration. */
+	public Span occurrenceAt(int caret) {
+		return occurrences().stream().filter(span -> span.touches(caret)).findFirst().orElseGet(this::span);
+	}
+
 	/** Why it cannot take this name, if it cannot. */
 	public Optional<String> objectionTo(String newName) {
 		if (tree.isLeftOut(name())) {

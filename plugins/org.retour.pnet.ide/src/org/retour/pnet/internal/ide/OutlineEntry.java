@@ -2,32 +2,23 @@ package org.retour.pnet.internal.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 import org.eclipse.emf.ecore.EObject;
-import org.retour.pnet.internal.Span;
 import org.retour.pnet.internal.SyntaxTree;
 import org.retour.pnet.internal.syntax.CheckDeclaration;
 
 /**
  * A line of the outline. It holds no offset, so it stays equal to itself while the text around it is edited.
  *
- * @param index among the members of its category
  * @param detail the rest of the declaration
  */
-public record OutlineEntry(Category category, int index, String name, String detail) {
+public record OutlineEntry(String name, String detail) {
 	public static List<OutlineEntry> of(SyntaxTree tree, Category category) {
 		List<OutlineEntry> entries = new ArrayList<>();
 		for (EObject member : category.members(tree)) {
 			String name = member instanceof CheckDeclaration check ? tree.body(check) : tree.origin(member).text();
-			entries.add(new OutlineEntry(category, entries.size(), name, Phrases.afterName(tree, member)));
+			entries.add(new OutlineEntry(name, Phrases.afterName(tree, member)));
 		}
 		return entries;
-	}
-
-	/** Where it stands now. */
-	public Optional<Span> locate(SyntaxTree tree) {
-		return category.members(tree).stream().skip(index).findFirst().map(
-				member -> member instanceof CheckDeclaration check ? tree.extent(check) : tree.origin(member).span());
 	}
 }
