@@ -2,11 +2,13 @@ package org.retour.formats.internal.nets;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.retour.core.internal.model.BadInputException;
@@ -61,6 +63,15 @@ public final class NetFiles {
 			throw findings.with(e);
 		}
 		return new Reading(model, findings.remarks());
+	}
+
+	/** The encoding in which {@link #read} takes these bytes, for an editor to match. Empty if they are no text. */
+	public static Optional<Charset> charset(byte[] content) {
+		try {
+			return Optional.of(TextDecoder.charset(content));
+		} catch (BadInputException undecodable) {
+			return Optional.empty();
+		}
 	}
 
 	private static Model parse(String fileName, Source source, Findings findings) throws BadInputException {

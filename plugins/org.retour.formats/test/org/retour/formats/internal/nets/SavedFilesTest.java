@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.retour.formats.internal.nets.Nets.assertReads;
 import static org.retour.formats.internal.nets.Nets.assertRefuses;
 import static org.retour.formats.internal.nets.Nets.assertSays;
@@ -57,6 +58,7 @@ class SavedFilesTest {
 		for (byte[] variant : variants) {
 			assertEquals(clean, Nets.show(NetFiles.read(name, variant).model()),
 					"variant " + variants.indexOf(variant));
+			assertTrue(new String(variant, NetFiles.charset(variant).orElseThrow()).contains("größe"));
 		}
 		assertEquals(clean, Nets.show(Nets.read(name.toUpperCase(Locale.ROOT), text).model()));
 	}
@@ -74,6 +76,7 @@ class SavedFilesTest {
 		byte[] mixed = "pl {\u00C3\u00B6}\npl {ö}".getBytes(ISO_8859_1);
 		assertSays(assertThrows(BadInputException.class, () -> NetFiles.read("n.net", mixed)).errors(),
 				":2:5: this is not UTF-8, and");
+		assertTrue(NetFiles.charset(mixed).isEmpty());
 		assertRefuses("n.pnml", "<?xml version='1.0' encoding='klingon'?><pnml/>", "unknown encoding 'klingon'");
 		assertRefuses("n.net", "pl p \0", "not a text file");
 	}

@@ -22,6 +22,8 @@ public final class TextDecoder {
 	/** A character of two or more bytes in UTF-8, as it looks when each byte is taken for a character. */
 	private static final Pattern MULTIBYTE = Pattern
 			.compile("[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\xBF]{2}|[\\xF0-\\xF4][\\x80-\\xBF]{3}");
+	/** Windows-1252 is Latin-1 with letters and punctuation in the place of control characters. */
+	private static final Charset LATIN = Charset.forName("windows-1252");
 	private static final int HEAD_BYTES = 200;
 	private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -38,8 +40,7 @@ public final class TextDecoder {
 
 	public static Source decode(byte[] bytes, Findings findings) throws BadInputException {
 		InputLimits.requireFileSize(bytes.length);
-		Optional<Charset> marked = marked(bytes);
-		Optional<Charset> stated = marked.isPresent() ? marked : declared(bytes);
+		Optional<Charset> stated = stated(bytes);
 		Charset charset = stated.orElse(StandardCharsets.UTF_8);
 		Attempt attempt = attempt(bytes, charset);
 		if (!attempt.complete() && stated.isPresent()) {
@@ -52,6 +53,18 @@ public final class TextDecoder {
 			throw new BadInputException(source.position(zero), "a zero byte: this is not a text file");
 		}
 		return source;
+	}
+
+	/** The encoding that {@link #decode} takes the bytes to be in. */
+	public static Charset charset(byte[] bytes) throws BadInputException {
+		decode(bytes, new Findings());
+		return stated(bytes)
+				.orElseGet(() -> attempt(bytes, StandardCharsets.UTF_8).complete() ? StandardCharsets.UTF_8 : LATIN);
+	}
+
+	private static Optional<Charset> stated(byte[] bytes) throws BadInputException {
+		Optional<Charset> marked = marked(bytes);
+		return marked.isPresent() ? marked : declared(bytes);
 	}
 
 	private static Optional<Charset> marked(byte[] bytes) {
@@ -82,9 +95,8 @@ public final class TextDecoder {
 		}
 	}
 
-	/** Windows-1252 is Latin-1 with letters and punctuation in the place of control characters. */
 	private static String latin(byte[] bytes, Position firstInvalid, Findings findings) throws BadInputException {
-		Attempt attempt = attempt(bytes, Charset.forName("windows-1252"));
+		Attempt attempt = attempt(bytes, LATIN);
 		if (!attempt.complete() || MULTIBYTE.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
 			// In a mixture, one name could be read as two.
 			throw new BadInputException(firstInvalid,
