@@ -21,6 +21,7 @@
 		<module>plugins/org.retour.pnet.ide</module>
 		<module>plugins/org.retour.formats</module>
 		<module>plugins/org.retour.cli</module>
+		<module>plugins/org.retour.benchmark</module>
 		<module>plugins/org.retour.ui</module>
 		<module>plugins/org.retour.ui.tests</module>
 		<module>plugins/org.retour.branding</module>

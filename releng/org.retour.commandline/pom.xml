@@ -9,7 +9,7 @@
 	</parent>
 	<artifactId>org.retour.commandline</artifactId>
 	<description>
-		The command line as one jar with its scripts. It compiles the sources of four bundles without Tycho, so that the
+		The command line as one jar with its scripts. It compiles the sources of five bundles without Tycho, so that the
 		first `retour compile` does not wait for the Eclipse platform to download.
 	</description>
 
@@ -71,6 +71,7 @@
 			<resource><directory>${bundles}.pnet/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
 			<resource><directory>${bundles}.formats/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
 			<resource><directory>${bundles}.cli/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+			<resource><directory>${bundles}.benchmark/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
 			<resource><directory>${bundles}.pnet/src-gen</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
 		</resources>
 		<plugins>
@@ -94,6 +95,7 @@
 								<root>${bundles}.pnet/src</root>
 								<root>${bundles}.formats/src</root>
 								<root>${bundles}.cli/src</root>
+								<root>${bundles}.benchmark/src</root>
 								<root>${bundles}.pnet/src-gen</root>
 							</compileSourceRoots>
 						</configuration>

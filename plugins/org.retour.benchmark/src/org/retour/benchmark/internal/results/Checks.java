@@ -1,0 +1,71 @@
+package org.retour.benchmark.internal.results;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Holds a row against the folder's index, against the enumeration, and against what the product promises. */
+public final class Checks {
+	/** How long after its time limit a command may end. */
+	private static final double LATEST_SECONDS = 2;
+
+	private final Row row;
+	private int comparisons;
+
+	private Checks(Row row) {
+		this.row = row;
+	}
+
+	/** @param index the net's cells in the index, by the titles of their columns */
+	public static void apply(Row row, Map<String, String> index) {
+		Checks checks = new Checks(row);
+		checks.answers(index);
+		checks.endings();
+		row.put(Column.CHECKS, checks.comparisons);
+	}
+
+	private void answers(Map<String, String> index) {
+		String expect = index.getOrDefault("expect", Row.ABSENT);
+		if (expect.equals(row.has(Column.PLACES) ? "refuse" : "read")) {
+			row.complain("the index expects the reader to " + expect + " this net");
+		}
+		String reversible = index.getOrDefault("reversible", Row.ABSENT).toLowerCase(Locale.ROOT).replace("true", "yes")
+				.replace("false", "no");
+		String size = index.getOrDefault("class_size", Row.ABSENT);
+		compare(Column.BOTTOM, reversible, "the index");
+		compare(Column.ENUMERATION, reversible, "the index");
+		compare(Column.BOTTOM, row.get(Column.ENUMERATION), "enumeration");
+		compare(Column.CLASS, size, "the index");
+		compare(Column.SELECTED, size, "the index");
+		compare(Column.CLASS, row.get(Column.SELECTED), "the formula");
+		compare(Column.MISJUDGED, "0", "enumeration");
+		if (row.is(Column.ENUMERATION, "yes")) {
+			compare(Column.CLASS, row.get(Column.ENUMERATED), "enumeration");
+		}
+	}
+
+	private void compare(Column column, String expected, String authority) {
+		if (isAnswer(row.get(column)) && isAnswer(expected)) {
+			comparisons++;
+			if (!row.is(column, expected)) {
+				row.complain(column.title() + " is " + row.get(column) + ", but " + authority + " gives " + expected);
+			}
+		}
+	}
+
+	static boolean isAnswer(String cell) {
+		return cell.matches("yes|no|infinite|[0-9]+");
+	}
+
+	private void endings() {
+		for (Column column : List.of(Column.COMPILE, Column.API, Column.Z3, Column.BOTTOM, Column.CLASS)) {
+			if (row.is(column, "crash", "hang", "rejected", "wrong")
+					|| column == Column.Z3 && row.is(column, "timeout")) {
+				row.complain(column.title() + ": " + row.get(column));
+			}
+		}
+		if (row.number(Column.OVERSHOOT_S) > LATEST_SECONDS) {
+			row.complain("a command ended " + row.get(Column.OVERSHOOT_S) + " s after its limit");
+		}
+	}
+}
