@@ -18,14 +18,16 @@ import picocli.CommandLine.ParameterException;
 final class Arguments {
 
 	private static final List<Class<? extends Task>> COMMANDS =
-			List.of(CompileCommand.class, ConvertCommand.class, InfoCommand.class);
+			List.of(CompileCommand.class, QueryCommand.class, BottomCommand.class, TopCommand.class, ClassCommand.class,
+					UndoCommand.class, CheckCommand.class, ConvertCommand.class, InfoCommand.class);
 
 	private static final String OVERVIEW = """
 			Usage: retour COMMAND [ARGUMENTS]
 			Decides which markings of a Petri net can reach each other.
 
-			%s  ide      Open the workbench (from a checkout).
-			  test     Run all tests and linters (from a checkout).
+			%s  benchmark  Measure the compiler on a folder of nets.
+			  ide        Open the workbench (from a checkout).
+			  test       Run all tests and linters (from a checkout).
 
 			NET is a file in any format that Retour reads. MARKING is a marking's name, or a
 			sum such as "2 idle + lock". Try 'retour COMMAND --help' for the options.
@@ -77,7 +79,7 @@ final class Arguments {
 		StringBuilder lines = new StringBuilder();
 		for (Class<? extends Task> type : COMMANDS) {
 			Command command = type.getAnnotation(Command.class);
-			lines.append(String.format(Locale.ROOT, "  %-8s %s\n", command.name(), command.description()[0]));
+			lines.append(String.format(Locale.ROOT, "  %-10s %s\n", command.name(), command.description()[0]));
 		}
 		return OVERVIEW.formatted(lines);
 	}

@@ -15,26 +15,36 @@ import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.relation.Compilation;
 import org.retour.core.internal.relation.Relation;
-import org.retour.core.internal.relation.RelationFormula;
+import org.retour.core.internal.symbolic.TooManyTuplesException;
 import org.retour.formats.internal.formulas.FormulaFormat;
 import org.retour.formats.internal.reports.CompilationReport;
-import org.retour.formats.internal.reports.CompilationReport.Subject;
+import org.retour.formats.internal.reports.FlatReport;
+import org.retour.formats.internal.reports.FormulaReport;
 import org.retour.formats.internal.reports.JsonDocument;
-import org.retour.formats.internal.reports.Shortfall;
+import org.retour.formats.internal.reports.Subject;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "compile", description = "Print the formula for mutual reachability, or for bottom or top markings.")
+@Command(name = "compile", description = "Print the formula of mutual reachability, bottom or top.")
 final class CompileCommand extends NetTask {
 
 	enum Format {
 		TEXT, SMT2, JSON, LATEX
 	}
 
+	@Option(names = "--set", paramLabel = "mutual|bottom|top", description = "By default, mutual.")
+	private Subject subject = Subject.MUTUAL;
+
 	@Option(names = "--format", paramLabel = "text|smt2|json|latex", description = "By default, text.")
 	private @Nullable Format chosen;
+
+	@Option(names = "--flat", description = "List the paper's tuples (a, b, v, gamma).")
+	private boolean flat;
+
+	@Option(names = "--quantifier-free", description = "Eliminate the quantifiers of bottom or top.")
+	private boolean quantifierFree;
 
 	@Mixin
 	private OutputOption output = new OutputOption();
@@ -43,30 +53,40 @@ final class CompileCommand extends NetTask {
 
 	@Override
 	Status run(Session session, Writer out) throws Refusal, IOException {
+		if (flat && subject != Subject.MUTUAL) {
+			throw new Refusal("retour compile: --flat lists the tuples of mutual reachability, and --set "
+					+ subject.word() + " has none");
+		}
 		output.check(net());
-		Net net = session.read(net()).net();
-		read = Optional.of(net);
-		Compilation compilation = Compiler.compile(net, session);
-		write(compilation, out, session.writing());
-		compilation.stopped().ifPresent(cause -> session.tell("retour: partial: " + Shortfall.of(cause)));
-		return compilation.isExact() ? Status.SUCCESS : Status.INCOMPLETE;
+		read = Optional.of(session.read(net()).net());
+		FormulaReport report = report(Compiler.compile(read.get(), session), session.finishing());
+		write(report, out, session.writing());
+		report.stopped().ifPresent(session::ranOut);
+		return report.stopped().isEmpty() ? Status.SUCCESS : Status.INCOMPLETE;
 	}
 
-	/** Every marking is mutually reachable with itself. */
+	/** Falls back on what needs no compiling: a marking is mutually reachable with itself. */
 	@Override
 	Status giveUp(Stopped.Cause cause, Writer out) throws IOException {
 		if (read.isPresent()) {
-			Net net = read.get();
-			Relation equality =
-					new Relation(new ActionNet(net.places().size(), List.of()), List.of(), List.of(), false);
-			write(new Compilation(net, equality, Optional.of(cause)), out, Budget.unlimited());
+			ActionNet still = new ActionNet(read.get().places().size(), List.of());
+			Compilation equality = new Compilation(read.get(), new Relation(still, List.of(), List.of(), false),
+					Optional.of(cause));
+			write(CompilationReport.of(equality, subject, false, Budget.unlimited()), out, Budget.unlimited());
 		}
 		return Status.INCOMPLETE;
 	}
 
-	private void write(Compilation compilation, Writer out, Budget budget) throws IOException {
-		CompilationReport report = new CompilationReport(compilation, Subject.MUTUAL,
-				RelationFormula.of(compilation, budget));
+	private FormulaReport report(Compilation compilation, Budget budget) throws Refusal {
+		try {
+			return flat ? new FlatReport(compilation, budget)
+					: CompilationReport.of(compilation, subject, quantifierFree, budget);
+		} catch (TooManyTuplesException excess) {
+			throw new Refusal("retour compile: " + excess.getMessage() + ". Without --flat there is no limit.");
+		}
+	}
+
+	private void write(FormulaReport report, Writer out, Budget budget) throws IOException {
 		switch (output.format(chosen, Map.of("smt2", Format.SMT2, "json", Format.JSON, "tex", Format.LATEX),
 				Format.TEXT)) {
 			case TEXT -> report.write(FormulaFormat.TEXT, out, budget);

@@ -9,11 +9,13 @@ import java.util.concurrent.TimeUnit;
 import org.retour.core.MarkingFamily;
 import org.retour.core.Progress;
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.model.BadInputException;
 import org.retour.core.internal.model.Model;
 import org.retour.core.internal.model.Reading;
 import org.retour.formats.internal.formulas.Printable;
 import org.retour.formats.internal.nets.NetFiles;
+import org.retour.formats.internal.reports.Shortfall;
 import org.retour.pnet.internal.MarkingReader;
 
 /** What a running command has of the world: its input, standard error, and the time that is left. */
@@ -26,6 +28,7 @@ final class Session implements Progress {
 
 	private final PrintWriter err;
 	private final Progress engine;
+	private final Progress finishing;
 	private final Progress writing;
 	private volatile boolean closed;
 	private volatile long lastReport = System.nanoTime();
@@ -35,6 +38,7 @@ final class Session implements Progress {
 		this.err = err;
 		Progress open = () -> closed;
 		engine = limit.map(open::within).orElse(open);
+		finishing = limit.map(left -> open.within(left.plus(WRITING.dividedBy(2)))).orElse(open);
 		writing = limit.map(left -> open.within(left.plus(WRITING))).orElse(open);
 	}
 
@@ -53,9 +57,18 @@ final class Session implements Progress {
 		}
 	}
 
-	/** For the work of writing a result down, which may go on a little after the engine has had to stop. */
+	/** For drawing a result from what the engine has found, which may go on a little after that has had to stop. */
+	Budget finishing() {
+		return new Budget(finishing);
+	}
+
+	/** For writing the result down. */
 	Budget writing() {
 		return new Budget(writing);
+	}
+
+	void ranOut(Stopped.Cause cause) {
+		tell("retour: " + Shortfall.of(cause));
 	}
 
 	void tell(String message) {

@@ -2,22 +2,35 @@ package org.retour.formats.internal.formulas;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.limits.Budget;
 
 /** The notations for a formula. Each keeps shared subformulas shared, and none recurses deeply. */
 public enum FormulaFormat {
-	TEXT, SMT2, LATEX;
+	TEXT("// "), SMT2("; "), LATEX("% ");
+
+	private final String commentSign;
+
+	FormulaFormat(String commentSign) {
+		this.commentSign = commentSign;
+	}
 
 	/** @param comments lines to stand above the formula, which may hold any text */
 	public void write(Definition formula, List<String> comments, Appendable out, Budget budget) throws IOException {
+		out.append(comments(comments));
 		if (this == SMT2) {
-			new SmtLib(formula, out, budget).write(comments);
+			new SmtLib(formula, out, budget).write();
 		} else {
-			new Infix(Tidying.of(formula, budget), this == TEXT ? new PlainTypography() : new LatexTypography(), budget)
-					.write(comments,
-							out);
+			Infix infix = new Infix(Tidying.of(formula, budget),
+					this == TEXT ? new PlainTypography() : new LatexTypography(), budget);
+			out.append(comments(infix.legend()));
+			infix.write(out);
 		}
+	}
+
+	public String comments(List<String> lines) {
+		return lines.stream().map(line -> commentSign + Printable.line(line) + "\n").collect(Collectors.joining());
 	}
 }

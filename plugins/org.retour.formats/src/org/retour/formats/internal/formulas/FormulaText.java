@@ -18,16 +18,19 @@ public final class FormulaText {
 	}
 
 	public static String line(Formula formula) {
+		return lines(formula, Budget.unlimited()).stream().filter(line -> !line.startsWith("//"))
+				.map(line -> line.matches("  \\S+ :=.*") ? "; " + line.strip() : " " + line.strip())
+				.collect(Collectors.joining()).replace(" where;", ", where").strip();
+	}
+
+	public static List<String> lines(Formula formula, Budget budget) {
 		StringBuilder text = new StringBuilder();
 		try {
-			FormulaFormat.TEXT.write(new Definition("condition", List.of(), formula), List.of(), text,
-					Budget.unlimited());
+			FormulaFormat.TEXT.write(new Definition("condition", List.of(), formula), List.of(), text, budget);
 		} catch (IOException impossible) {
 			throw new UncheckedIOException(impossible);
 		}
-		return text.toString().lines().filter(line -> !line.startsWith("//"))
-				.map(line -> line.matches("  \\S+ :=.*") ? "; " + line.strip() : " " + line.strip())
-				.collect(Collectors.joining()).replace(" where;", ", where").strip();
+		return text.toString().lines().toList();
 	}
 
 	public static String line(Term term) {

@@ -41,15 +41,20 @@ final class Infix {
 		this.budget = budget;
 	}
 
-	void write(List<String> comments, Appendable out) throws IOException {
-		for (String comment : comments) {
-			out.append(typography.comment(comment));
+	/** What a reader needs to know of the notation that this formula uses. */
+	List<String> legend() {
+		List<String> legend = new ArrayList<>();
+		if (sharing.nodes().stream().anyMatch(Formula.Forall.class::isInstance)) {
+			legend.add("A quantified variable ranges over the natural numbers.");
 		}
+		if (!vocabulary.definitions().isEmpty()) {
+			legend.add("D' is the definition D on the primed places. D[p := e] is D with e for p, and e' for p'.");
+		}
+		return legend;
+	}
+
+	void write(Appendable out) throws IOException {
 		List<Definition> definitions = vocabulary.definitions();
-		if (!definitions.isEmpty()) {
-			out.append(typography.comment(
-					"D' is the definition D on the primed places. D[p := e] is D with e for p, and e' for p'."));
-		}
 		out.append(typography.opening());
 		print(refer(root.body()), out);
 		if (!definitions.isEmpty() || !sharing.named().isEmpty()) {

@@ -71,11 +71,6 @@ final class LatexTypography implements Typography {
 	}
 
 	@Override
-	public String comment(String text) {
-		return "% " + Printable.line(text) + "\n";
-	}
-
-	@Override
 	public String opening() {
 		return "{\\allowdisplaybreaks\n\\begin{align*}\n";
 	}

@@ -59,11 +59,6 @@ final class PlainTypography implements Typography {
 	}
 
 	@Override
-	public String comment(String text) {
-		return "// " + Printable.line(text) + "\n";
-	}
-
-	@Override
 	public String opening() {
 		return "";
 	}

@@ -40,10 +40,7 @@ final class SmtLib {
 		this.budget = budget;
 	}
 
-	void write(List<String> comments) throws IOException {
-		for (String comment : comments) {
-			out.append("; ").append(Printable.line(comment)).append('\n');
-		}
+	void write() throws IOException {
 		for (Definition definition : vocabulary.definitions()) {
 			define(function(definition), definition);
 		}

@@ -55,8 +55,6 @@ sealed interface Typography permits PlainTypography, LatexTypography {
 	/** One line of output, for text that is indented by spaces. */
 	String line(String text);
 
-	String comment(String text);
-
 	/** What stands before the first line of the formula. */
 	String opening();
 

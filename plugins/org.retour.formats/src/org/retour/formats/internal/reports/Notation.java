@@ -58,6 +58,12 @@ public record Notation(List<String> places, List<String> transitions) {
 		return marking(vector.positivePart().toMarking()) + (losses.isEmpty() ? "" : " - " + lost);
 	}
 
+	/** {@code 3 least markings: p + q, 2 p, ...}, of which the first are listed. */
+	public String basis(BigInteger size, List<Vector> listed) {
+		return count(size, "least marking") + ": " + listed.stream().map(this::vector).collect(Collectors.joining(", "))
+				+ (size.compareTo(BigInteger.valueOf(listed.size())) > 0 ? ", ..." : "");
+	}
+
 	/** The constraint as it holds throughout the coset of a vector: {@code p + q = 1 (mod 2)}. */
 	public String constraint(Constraint constraint, Vector member) {
 		Vector coefficients = constraint.coefficients();

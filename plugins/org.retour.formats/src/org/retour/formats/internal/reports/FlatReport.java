@@ -1,0 +1,115 @@
+package org.retour.formats.internal.reports;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.retour.core.internal.lattice.Lattice;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.symbolic.FlatRelation;
+import org.retour.core.internal.symbolic.FlatRelation.Tuple;
+import org.retour.core.internal.symbolic.TooManyTuplesException;
+import org.retour.formats.internal.formulas.FormulaFormat;
+
+/** Mutual reachability as the paper's tuples (a, b, v, γ). Many tuples share a lattice, which is written once. */
+public final class FlatReport implements FormulaReport {
+
+	private final Summary summary;
+	private final FlatRelation flat;
+	private final Notation names;
+	/** Numbered from 0, in the order of first use. */
+	private final Map<Lattice, Integer> lattices = new LinkedHashMap<>();
+
+	public FlatReport(Compilation compilation, Budget budget) throws TooManyTuplesException {
+		summary = new Summary(compilation, Subject.MUTUAL, compilation.stopped());
+		flat = FlatRelation.of(compilation, budget);
+		names = Notation.of(compilation.net());
+		for (Tuple tuple : flat.tuples()) {
+			budget.tick();
+			lattices.putIfAbsent(tuple.lattice(), lattices.size());
+		}
+	}
+
+	@Override
+	public Optional<Stopped.Cause> stopped() {
+		return summary.stopped();
+	}
+
+	@Override
+	public void write(FormulaFormat format, Appendable out, Budget budget) throws IOException {
+		List<String> comments = new ArrayList<>(summary.lines());
+		comments.add(Notation.count(flat.tuples().size(), "tuple")
+				+ " (a, b, v, gamma). Each accepts x and y if x >= a, y >= b, and y - x - v is in the lattice gamma.");
+		if (format == FormulaFormat.SMT2) {
+			comments.add(summary.arguments());
+			format.write(summary.definition(flat.formula(budget)), comments, out, budget);
+		} else if (format == FormulaFormat.TEXT) {
+			out.append(format.comments(comments));
+			text(out, budget);
+		} else {
+			comments.add("A vector has the places in this order: " + String.join(", ", names.places()));
+			out.append(format.comments(comments));
+			latex(out, budget);
+		}
+	}
+
+	private void text(Appendable out, Budget budget) throws IOException {
+		for (Tuple tuple : flat.tuples()) {
+			budget.tick();
+			out.append("(" + names.vector(tuple.a()) + ", " + names.vector(tuple.b()) + ", " + names.vector(tuple.v())
+					+ ", gamma" + lattices.get(tuple.lattice()) + ")\n");
+		}
+		out.append("where\n");
+		for (Map.Entry<Lattice, Integer> lattice : lattices.entrySet()) {
+			budget.check();
+			List<String> constraints = lattice.getKey().constraints(budget).stream()
+					.map(each -> names.constraint(each, Vector.zero(names.places().size()))).toList();
+			out.append("  gamma" + lattice.getValue() + " := "
+					+ (constraints.isEmpty() ? "true" : String.join(" and ", constraints)) + "\n");
+		}
+	}
+
+	private void latex(Appendable out, Budget budget) throws IOException {
+		out.append("{\\allowdisplaybreaks\n\\begin{align*}\n");
+		for (Tuple tuple : flat.tuples()) {
+			budget.tick();
+			out.append("& (" + entries(tuple.a()) + ", " + entries(tuple.b()) + ", " + entries(tuple.v())
+					+ ", \\gamma_{" + lattices.get(tuple.lattice()) + "}) \\\\\n");
+		}
+		for (Map.Entry<Lattice, Integer> lattice : lattices.entrySet()) {
+			budget.check();
+			out.append(lattice.getKey().representation(budget).stream()
+					.map(each -> entries(each.coefficients()) + " \\cdot z \\in " + each.modulus() + "\\mathbf{Z}")
+					.collect(Collectors.joining(" \\\\\n& \\qquad \\land ",
+							"& \\gamma_{" + lattice.getValue() + "}(z) := ", " \\\\\n")));
+		}
+		out.append("\\end{align*}}\n");
+	}
+
+	private static String entries(Vector vector) {
+		return IntStream.range(0, vector.dimension()).mapToObj(place -> vector.get(place).toString())
+				.collect(Collectors.joining(",", "(", ")"));
+	}
+
+	@Override
+	public void json(JsonDocument json, Budget budget) throws IOException {
+		summary.json(json, budget);
+		json.objects("tuples", flat.tuples(), tuple -> {
+			budget.tick();
+			json.vector("a", tuple.a(), names);
+			json.vector("b", tuple.b(), names);
+			json.vector("v", tuple.v(), names);
+			json.member("gamma").value(lattices.get(tuple.lattice()));
+		});
+		json.objects("lattices", lattices.keySet(),
+				lattice -> json.constraints("constraints", lattice.representation(budget), names));
+	}
+}

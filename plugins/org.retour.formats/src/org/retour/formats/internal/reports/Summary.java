@@ -1,0 +1,91 @@
+package org.retour.formats.internal.reports;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+import org.retour.core.Net;
+import org.retour.core.internal.formula.Definition;
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Variable;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.relation.Statistics;
+import org.retour.formats.internal.formulas.Printable;
+
+/**
+ * What stands above a formula: what it describes, whether it is exact, and what it was made from.
+ *
+ * @param stopped why the formula is partial, which it can be although the compilation is exact
+ */
+record Summary(Compilation compilation, Subject subject, Optional<Stopped.Cause> stopped) {
+
+	List<String> lines() {
+		Net net = compilation.net();
+		Statistics size = compilation.statistics();
+		List<String> lines = new ArrayList<>();
+		lines.add(subject.title() + (net.name().isEmpty() ? "" : " of " + Printable.name(net.name())) + " ("
+				+ Notation.count(net.places().size(), "place") + ", "
+				+ Notation.count(net.transitions().size(), "transition") + "): " + status() + ".");
+		stopped.ifPresent(cause -> lines.add("Not finished: " + Shortfall.of(cause) + ". Every "
+				+ (subject == Subject.MUTUAL ? "pair" : "marking")
+				+ " that is accepted is right; some may be missing."));
+		lines.add(makeUp(size) + "Largest constant " + size.largestConstant()
+				+ PaperBound.of(net).map(bound -> "; the paper's bound is about " + bound).orElse("") + ".");
+		return lines;
+	}
+
+	/** How to call the function in SMT-LIB. */
+	String arguments() {
+		return "The arguments are the places in the order of their declaration"
+				+ (subject == Subject.MUTUAL ? ", for x and then for y" : "") + ". None may be negative.";
+	}
+
+	/** A partial formula has another name, so that no script takes it for the whole. */
+	Definition definition(Formula formula) {
+		List<Variable> parameters = new ArrayList<>(Variable.forPlaces(compilation.net(), Variable.Role.SOURCE));
+		if (subject == Subject.MUTUAL) {
+			parameters.addAll(Variable.forPlaces(compilation.net(), Variable.Role.TARGET));
+		}
+		return new Definition(subject.word() + (stopped.isEmpty() ? "" : "-partial"), parameters, formula);
+	}
+
+	/** With the witnesses. */
+	void json(JsonDocument json, Budget budget) throws IOException {
+		json.member("status").value(status());
+		json.sentence("reason", stopped.map(Shortfall::of));
+		json.member("name").value(compilation.net().name()).name("set").value(subject.word());
+		json.names("places", compilation.net().places());
+		json.object("statistics", this::statistics);
+		new CompilationJson(compilation, json, budget).write();
+	}
+
+	private void statistics(JsonDocument json) throws IOException {
+		Statistics size = compilation.statistics();
+		json.member("substitutions").value(size.substitutions()).name("components").value(size.components());
+		json.member("subnets").value(size.subnets()).name("witnesses").value(size.witnesses());
+		json.member("states").value(size.states()).name("nodes").value(size.nodes());
+		json.member("largestConstant").value(size.largestConstant());
+		json.sentence("paperBound", PaperBound.of(compilation.net()));
+	}
+
+	private static String makeUp(Statistics size) {
+		List<String> parts = new ArrayList<>();
+		if (size.substitutions() > 0) {
+			parts.add(Notation.count(size.substitutions(), "substitution"));
+		}
+		if (size.subnets() > 0) {
+			parts.add(Notation.count(size.subnets(), "sub-net"));
+		}
+		if (size.witnesses() > 0) {
+			parts.add(Notation.count(size.witnesses(), "witness") + " with " + Notation.count(size.states(), "state"));
+		}
+		return parts.isEmpty() ? "" : String.join(", ", parts) + ". ";
+	}
+
+	private String status() {
+		return stopped.isEmpty() ? "exact" : "partial";
+	}
+}

@@ -1,0 +1,84 @@
+package org.retour.formats.internal.reports;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.sets.Basis;
+import org.retour.core.internal.symbolic.Undoing;
+import org.retour.formats.internal.formulas.FormulaText;
+
+/** For some transitions, the markings at which firing each can be undone. */
+public record UndoReport(List<Entry> entries, Notation names) {
+
+	/** The first of the least markings, and the number of all. */
+	public record Least(BigInteger size, List<Vector> listed) {
+	}
+
+	/**
+	 * @param condition as lines, where the kind does not say it all
+	 * @param least missing if the kind is unknown
+	 */
+	public record Entry(int transition, Undoing.Kind kind, List<String> condition, Optional<Least> least) {
+
+		public static Entry unknown(int transition) {
+			return new Entry(transition, Undoing.Kind.UNKNOWN, List.of(), Optional.empty());
+		}
+
+		/** @param vectors the most markings to list */
+		public static Entry of(Compilation compilation, int transition, int vectors, Budget budget) {
+			Undoing undoing = Undoing.of(compilation, transition, budget);
+			List<String> condition = undoing.condition() instanceof Formula.Constant ? List.of()
+					: FormulaText.lines(undoing.condition(), budget);
+			if (undoing.kind() == Undoing.Kind.UNKNOWN) {
+				return new Entry(transition, undoing.kind(), condition, Optional.empty());
+			}
+			Basis basis = undoing.markings(budget).basis(compilation.net().places().size(), budget);
+			return new Entry(transition, undoing.kind(), condition,
+					Optional.of(new Least(basis.size(), basis.stream().limit(vectors).toList())));
+		}
+
+		private String word() {
+			return kind.name().toLowerCase(Locale.ROOT);
+		}
+	}
+
+	public boolean isExact() {
+		return entries.stream().noneMatch(entry -> entry.kind() == Undoing.Kind.UNKNOWN);
+	}
+
+	public void text(Writer out) throws IOException {
+		for (Entry entry : entries) {
+			out.write(names.transition(entry.transition()) + ": ");
+			if (entry.condition().isEmpty()) {
+				out.write(entry.word() + "\n");
+				continue;
+			}
+			String indent = entry.condition().size() == 1 ? " " : "\n    ";
+			out.write((entry.kind() == Undoing.Kind.UNKNOWN ? "unknown, but at least when" : "when") + indent
+					+ String.join(indent, entry.condition()) + "\n");
+			if (entry.least().isPresent()) {
+				out.write("  " + names.basis(entry.least().get().size(), entry.least().get().listed()) + "\n");
+			}
+		}
+	}
+
+	public void json(JsonDocument json) throws IOException {
+		json.member("status").value(isExact() ? "exact" : "partial");
+		json.objects("transitions", entries, entry -> {
+			json.member("name").value(names.transitions().get(entry.transition())).name("undo").value(entry.word());
+			json.sentence("condition", entry.condition().stream().reduce((above, below) -> above + "\n" + below));
+			if (entry.least().isPresent()) {
+				json.member("basisSize").value(entry.least().get().size());
+				json.vectors("basis", entry.least().get().listed(), names);
+			}
+		});
+	}
+}
