@@ -9,4 +9,25 @@
 	</parent>
 	<artifactId>org.retour.feature</artifactId>
 	<packaging>eclipse-feature</packaging>
+
+	<build>
+		<plugins>
+			<plugin>
+				<groupId>org.eclipse.tycho</groupId>
+				<artifactId>tycho-packaging-plugin</artifactId>
+				<configuration>
+					<additionalFileSets>
+						<fileSet>
+							<directory>${retour.root}</directory>
+							<includes>
+								<include>LICENSE</include>
+								<include>NOTICE.md</include>
+								<include>releng/licenses/*</include>
+							</includes>
+						</fileSet>
+					</additionalFileSets>
+				</configuration>
+			</plugin>
+		</plugins>
+	</build>
 </project>

@@ -25,6 +25,7 @@
 			<includes>
 				<include>LICENSE</include>
 				<include>NOTICE.md</include>
+				<include>releng/licenses/*</include>
 				<include>README.md</include>
 				<include>docs/**</include>
 				<include>examples/**</include>

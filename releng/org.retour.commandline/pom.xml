@@ -112,6 +112,10 @@
 							<mainClass>org.retour.cli.internal.Main</mainClass>
 							<addDefaultImplementationEntries>true</addDefaultImplementationEntries>
 						</manifest>
+						<manifestEntries>
+							<!-- Java 24 and newer warn when Z3 is loaded without this. -->
+							<Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+						</manifestEntries>
 					</archive>
 				</configuration>
 			</plugin>
@@ -134,6 +138,10 @@
 										<exclude>META-INF/ECLIPSE_.*</exclude>
 										<exclude>META-INF/versions/**</exclude>
 										<exclude>com/microsoft/z3/*/*/*</exclude>
+										<exclude>module-info.class</exclude>
+										<exclude>plugin.xml</exclude>
+										<exclude>about.*</exclude>
+										<exclude>modeling32.png</exclude>
 									</excludes>
 								</filter>
 							</filters>
@@ -145,6 +153,9 @@
 							</relocations>
 							<transformers>
 								<transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+								<transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+									<resource>META-INF/NOTICE</resource>
+								</transformer>
 								<!-- Each EMF bundle keeps its messages in a file of this name. -->
 								<transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
 									<resource>plugin.properties</resource>

@@ -9,11 +9,7 @@
 	</parent>
 	<artifactId>org.retour.product</artifactId>
 	<packaging>eclipse-repository</packaging>
-
-	<properties>
-		<!-- `plain` is the platform without Retour, into which the delivery check installs the update site. -->
-		<product>retour</product>
-	</properties>
+	<description>The workbench, and a plain platform into which the delivery check installs the update site.</description>
 
 	<build>
 		<plugins>
@@ -33,16 +29,30 @@
 						<goals>
 							<goal>materialize-products</goal>
 						</goals>
-						<configuration>
-							<products>
-								<product>
-									<id>${product}</id>
-								</product>
-							</products>
-						</configuration>
 					</execution>
 				</executions>
 			</plugin>
 		</plugins>
 	</build>
+
+	<profiles>
+		<profile>
+			<id>ide</id>
+			<build>
+				<plugins>
+					<plugin>
+						<groupId>org.eclipse.tycho</groupId>
+						<artifactId>tycho-p2-director-plugin</artifactId>
+						<configuration>
+							<products>
+								<product>
+									<id>retour</id>
+								</product>
+							</products>
+						</configuration>
+					</plugin>
+				</plugins>
+			</build>
+		</profile>
+	</profiles>
 </project>

@@ -13,6 +13,8 @@
 
 	<properties>
 		<tycho.version>4.0.13</tycho.version>
+		<!-- Whether a compiler warning fails the build. `retour ide` turns it off, so that a draft can be tried. -->
+		<strict>true</strict>
 		<workbench.arguments>-Xmx2g -Dfile.encoding=UTF-8 "-Dretour.root=${retour.root}"</workbench.arguments>
 	</properties>
 
@@ -43,7 +45,7 @@
 					<execution>
 						<id>default-compile</id>
 						<configuration>
-							<failOnWarning>true</failOnWarning>
+							<failOnWarning>${strict}</failOnWarning>
 							<showWarnings>true</showWarnings>
 							<compilerArgs>
 								<arg>-properties</arg>
