@@ -37,6 +37,9 @@ public sealed interface ClassWitness permits FiniteClass, InfiniteClass {
 	/** The same from any state of G, which becomes state 0. */
 	Unfolding around(Vector state, int maxStates, Budget budget);
 
+	/** Whether some state has the marking's counts in these places, which are bounded. */
+	boolean agrees(Vector other, BitSet places, Budget budget);
+
 	/** L_G, the displacements of the cycles. */
 	Lattice lattice();
 

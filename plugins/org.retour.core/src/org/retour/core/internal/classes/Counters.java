@@ -2,6 +2,7 @@ package org.retour.core.internal.classes;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 import org.retour.core.internal.math.Vector;
@@ -63,6 +64,13 @@ final class Counters {
 	/** The codes, with {@link Counter#NONE} for a count that has not been met. */
 	int[] encode(Vector marking) {
 		return IntStream.range(0, places.length).map(i -> counters[i].find(marking.get(places[i]))).toArray();
+	}
+
+	/** The variables of these places. */
+	BitSet variables(BitSet wanted) {
+		BitSet variables = new BitSet();
+		IntStream.range(0, places.length).filter(i -> wanted.get(places[i])).forEach(variables::set);
+		return variables;
 	}
 
 	static boolean enables(Arc[] arcs, int[] codes) {

@@ -97,6 +97,12 @@ final class DiagramMembers implements Members {
 	}
 
 	@Override
+	public boolean agrees(Vector marking, BitSet places, Budget budget) {
+		relay.follow(budget, Long.MAX_VALUE);
+		return forest.agrees(members, counters.encode(marking), counters.variables(places));
+	}
+
+	@Override
 	public RoundTrip trip(Vector member, Budget budget) {
 		relay.follow(budget, Long.MAX_VALUE);
 		int[] codes = counters.encode(member);

@@ -62,6 +62,11 @@ final class FiniteClass implements ClassWitness {
 	}
 
 	@Override
+	public synchronized boolean agrees(Vector other, BitSet places, Budget budget) {
+		return members.agrees(other, places, budget);
+	}
+
+	@Override
 	public Lattice lattice() {
 		return Lattice.of(marking.dimension(), List.of(), Budget.unlimited());
 	}

@@ -3,9 +3,13 @@ package org.retour.core.internal.classes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.internal.limits.Budget;
@@ -90,6 +94,24 @@ final class Forest {
 			node = child(node, code);
 		}
 		return node == UNIT;
+	}
+
+	/** Whether some tuple of the set has these codes at the given levels. */
+	boolean agrees(int set, int[] codes, BitSet levels) {
+		Set<Integer> nodes = Set.of(set);
+		for (int level = 0; level < levels.length(); level++) {
+			Set<Integer> below = new HashSet<>();
+			for (int node : nodes) {
+				budget.tick();
+				if (levels.get(level)) {
+					below.add(child(node, codes[level]));
+				} else {
+					IntStream.of(children.get(node)).forEach(below::add);
+				}
+			}
+			nodes = below;
+		}
+		return nodes.stream().anyMatch(node -> node != EMPTY);
 	}
 
 	boolean includes(int set, int part) {

@@ -105,6 +105,13 @@ final class InfiniteClass implements ClassWitness {
 	}
 
 	@Override
+	public boolean agrees(Vector other, BitSet places, Budget budget) {
+		budget.check();
+		Vector counts = other.restrict(places);
+		return unfolding.states().stream().anyMatch(state -> state.restrict(places).equals(counts));
+	}
+
+	@Override
 	public Lattice lattice() {
 		return lattice;
 	}

@@ -1,6 +1,7 @@
 package org.retour.core.internal.classes;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.Optional;
 
 import org.retour.core.internal.limits.Budget;
@@ -13,6 +14,9 @@ interface Members {
 	BigInteger count();
 
 	boolean contains(Vector marking);
+
+	/** Whether some member has the marking's counts in these places. */
+	boolean agrees(Vector marking, BitSet places, Budget budget);
 
 	/** From the class's own marking to a member, and back. */
 	RoundTrip trip(Vector member, Budget budget);

@@ -1,6 +1,7 @@
 package org.retour.core.internal.classes;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.Optional;
 
 import org.retour.core.internal.limits.Budget;
@@ -21,6 +22,11 @@ record ReversedMembers(ActionNet net, Vector marking, Members reversed) implemen
 	@Override
 	public boolean contains(Vector other) {
 		return reversed.contains(other);
+	}
+
+	@Override
+	public boolean agrees(Vector other, BitSet places, Budget budget) {
+		return reversed.agrees(other, places, budget);
 	}
 
 	@Override

@@ -102,6 +102,20 @@ final class StoredComponent implements Members {
 	}
 
 	@Override
+	public boolean agrees(Vector marking, BitSet places, Budget budget) {
+		int[] codes = counters.encode(marking);
+		int[] variables = counters.variables(places).stream().toArray();
+		return members.stream().anyMatch(member -> {
+			budget.tick();
+			int same = 0;
+			while (same < variables.length && store.get(member, variables[same]) == codes[variables[same]]) {
+				same++;
+			}
+			return same == variables.length;
+		});
+	}
+
+	@Override
 	public RoundTrip trip(Vector member, Budget budget) {
 		int index = find(member);
 		return new RoundTrip(Word.of(there.to(index)), Word.of(back.to(index)).mirrored());

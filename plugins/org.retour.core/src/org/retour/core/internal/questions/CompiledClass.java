@@ -1,8 +1,6 @@
 package org.retour.core.internal.questions;
 
-import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 import org.retour.core.Method;
 import org.retour.core.internal.classes.Structure;
@@ -11,8 +9,6 @@ import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.relation.Compilation;
 import org.retour.core.internal.relation.Evaluator;
-import org.retour.core.internal.relation.Part;
-import org.retour.core.internal.relation.Relation;
 import org.retour.core.internal.runs.CompiledRuns;
 import org.retour.core.internal.runs.Escapes;
 import org.retour.core.internal.runs.RoundTrip;
@@ -38,22 +34,10 @@ record CompiledClass(Compilation compilation, Evaluator evaluator, Structure str
 		return evaluator.holds(marking, other);
 	}
 
-	/** Names the first component in which the markings part. */
 	@Override
 	public String whyNot(String label, Subject outsider, Budget budget) {
-		Relation relation = compilation.relation();
-		Vector x = relation.image(marking);
-		Vector y = relation.image(outsider.marking());
-		Phrases phrases = new Phrases(structure.names());
-		for (Part part : relation.parts()) {
-			BitSet places = new BitSet();
-			IntStream.of(part.places()).forEach(places::set);
-			if (!evaluator.holds(x, x.plus(y.minus(x).restrict(places)))) {
-				return "the compiled relation puts " + label + " and " + outsider.label()
-						+ " in different classes of the component of " + phrases.places(places);
-			}
-		}
-		return "the compiled relation puts " + label + " and " + outsider.label() + " in different classes";
+		return new CompiledReasons(new Phrases(structure.names()), evaluator, budget).between(compilation.relation(),
+				new Subject(marking, label), outsider);
 	}
 
 	@Override

@@ -22,9 +22,6 @@ import org.retour.core.internal.runs.RoundTrip;
 
 /** A class as the class algorithm found it. */
 record ComputedClass(Structure structure, ClassWitness witness) implements KnownClass, MarkingClass {
-	/** So many states are looked at to find a few bounded places that tell a marking from all of them. */
-	private static final int COMPARED = 5000;
-
 	@Override
 	public Method method() {
 		return Method.CLASS;
@@ -73,8 +70,7 @@ record ComputedClass(Structure structure, ClassWitness witness) implements Known
 			}
 			case OTHER_COSET -> {
 				Vector coset = witness.coset(other);
-				Constraint broken =
-						new Obstacles(structure, budget).broken(witness.lattice(), other.minus(coset)).orElseThrow();
+				Constraint broken = Obstacles.broken(witness.lattice(), other.minus(coset), budget).orElseThrow();
 				yield "in " + subject + ", " + phrases.quantity(broken) + " is " + broken.valueAt(coset)
 						+ (witness.bounded().isEmpty() ? "" : " wherever " + phrases.counts(witness.bounded(), other))
 						+ ", but it is " + broken.valueAt(other) + " in " + outsider.label();
@@ -87,21 +83,15 @@ record ComputedClass(Structure structure, ClassWitness witness) implements Known
 		};
 	}
 
-	/** Bounded places on which no state agrees with the marking. They are chosen greedily if the states are few. */
+	/** Bounded places on which no state agrees with the marking, none of which can be left out. */
 	private BitSet telling(Vector other, Budget budget) {
-		if (witness.stateCount().compareTo(BigInteger.valueOf(COMPARED)) > 0) {
-			return witness.bounded();
-		}
-		BitSet places = new BitSet();
-		List<Vector> gaps = witness.graph(COMPARED, budget).states().stream().map(other::minus).toList();
-		while (!gaps.isEmpty()) {
-			budget.check();
-			List<Vector> open = gaps;
-			int best = witness.bounded().stream().boxed()
-					.min(Comparator.comparingLong(place -> open.stream().filter(gap -> gap.signum(place) == 0).count()))
-					.orElseThrow();
-			places.set(best);
-			gaps = open.stream().filter(gap -> gap.signum(best) == 0).toList();
+		BitSet places = (BitSet) witness.bounded().clone();
+		// Those in which the marking is like the class's own tell least, so they go first.
+		Vector gap = other.minus(witness.marking());
+		for (int place : witness.bounded().stream().boxed()
+				.sorted(Comparator.comparing(place -> gap.get(place).abs())).toList()) {
+			places.clear(place);
+			places.set(place, witness.agrees(other, places, budget));
 		}
 		return places;
 	}

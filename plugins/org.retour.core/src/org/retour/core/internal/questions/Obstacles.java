@@ -1,12 +1,13 @@
 package org.retour.core.internal.questions;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.retour.core.internal.classes.Structure;
 import org.retour.core.internal.classes.UsableActions;
@@ -25,6 +26,8 @@ import org.retour.core.internal.runs.Steps;
  * transition once. Finding none proves nothing.
  */
 final class Obstacles {
+	private static final int SEEDS = 8;
+
 	private final Structure structure;
 	private final Phrases phrases;
 	private final List<Vector> displacements;
@@ -37,24 +40,27 @@ final class Obstacles {
 		displacements = structure.steps().displacements();
 	}
 
-	/** The simplest reason that there is. */
+	/** An invariant if there is one, and otherwise the reason that is shortest to read. */
 	Optional<String> between(Subject first, Subject second) {
 		return invariant(structure.lattice(budget), first, second).map(kept -> "every transition keeps " + kept)
-				.or(() -> oneWay(first, second)).or(() -> oneWay(second, first))
-				.or(() -> stuck(first, second)).or(() -> stuck(second, first))
+				.or(() -> Stream
+						.of(oneWay(first, second), oneWay(second, first), deadEnd(first), deadEnd(second),
+								emptySiphon(first, second), emptySiphon(second, first), markedTrap(first, second),
+								markedTrap(second, first))
+						.flatMap(Optional::stream).min(Comparator.comparingInt(String::length)))
 				.or(() -> amongUndoable(first, second));
 	}
 
 	/** The shortest constraint of the lattice that tells the markings apart, with its two values. */
-	Optional<String> invariant(Lattice lattice, Subject first, Subject second) {
-		return broken(lattice, second.marking().minus(first.marking()))
+	private Optional<String> invariant(Lattice lattice, Subject first, Subject second) {
+		return broken(lattice, second.marking().minus(first.marking()), budget)
 				.map(constraint -> phrases.quantity(constraint) + ", which is " + constraint.valueAt(first.marking())
 						+ " in " + first.label() + " and " + constraint.valueAt(second.marking()) + " in "
 						+ second.label());
 	}
 
 	/** The shortest constraint of the lattice that the vector breaks. */
-	Optional<Constraint> broken(Lattice lattice, Vector vector) {
+	static Optional<Constraint> broken(Lattice lattice, Vector vector, Budget budget) {
 		return lattice.contains(vector) ? Optional.empty()
 				: lattice.constraints(budget).stream().filter(constraint -> !constraint.holds(vector))
 						.min(Comparator.comparingInt(constraint -> constraint.coefficients().support().length));
@@ -63,21 +69,16 @@ final class Obstacles {
 	/** A weighted sum of the places that would have to fall on the way, and that no transition lowers. */
 	private Optional<String> oneWay(Subject from, Subject to) {
 		Vector gap = to.marking().minus(from.marking());
-		return onePlace(gap)
-				.or(() -> Cone.combination(displacements, gap, budget) instanceof Membership.Separation proof
-						? Optional.of(proof.weights()) : Optional.empty())
-				.map(weights -> {
-					BitSet raising = new BitSet();
-					IntStream.range(0, displacements.size())
-							.filter(action -> weights.dot(displacements.get(action)).signum() > 0)
-							.forEach(raising::set);
-					boolean negative = weights.positivePart().isZero();
-					Vector shown = negative ? weights.negate() : weights;
-					return phrases.transitions(raising) + " can never be undone: no transition "
-							+ (negative ? "raises " : "lowers ") + phrases.sum(shown) + ", which is "
-							+ shown.dot(from.marking()) + " in " + from.label() + " and " + shown.dot(to.marking())
-							+ " in " + to.label();
-				});
+		return onePlace(gap).or(() -> leastWeights(gap)).map(weights -> {
+			BitSet raising = new BitSet();
+			IntStream.range(0, displacements.size())
+					.filter(action -> weights.dot(displacements.get(action)).signum() > 0).forEach(raising::set);
+			boolean negative = weights.positivePart().isZero();
+			Vector shown = negative ? weights.negate() : weights;
+			return phrases.transitions(raising) + " can never be undone: no transition "
+					+ (negative ? "raises " : "lowers ") + phrases.sum(shown) + ", which is " + shown.dot(to.marking())
+					+ " in " + to.label() + " and " + shown.dot(from.marking()) + " in " + from.label();
+		});
 	}
 
 	private Optional<Vector> onePlace(Vector gap) {
@@ -87,22 +88,47 @@ final class Obstacles {
 				.findFirst();
 	}
 
-	/** A deadlock, a marking that nothing leads to, an empty siphon, or a marked trap. */
-	private Optional<String> stuck(Subject one, Subject other) {
-		if (enablesNothing(structure.steps(), one.marking())) {
-			return Optional.of(one.label() + " enables no transition");
+	/**
+	 * The weights w of least sum of magnitudes with {@code w·gap = −1} and {@code w·Δ ≥ 0} for each action. The
+	 * variables are the positive and the negative part of w, and a slack for each action.
+	 */
+	private Optional<Vector> leastWeights(Vector gap) {
+		if (Cone.combination(displacements, gap, budget) instanceof Membership.Combination) {
+			return Optional.empty();
 		}
-		if (enablesNothing(structure.reversed().steps(), one.marking())) {
-			return Optional.of("no transition can lead to " + one.label());
+		int places = gap.dimension();
+		int actions = displacements.size();
+		List<Vector> columns = new ArrayList<>();
+		for (int place : IntStream.range(0, places).toArray()) {
+			budget.check();
+			Vector column = Vector.of(actions + 1, row -> (row < actions ? displacements.get(row) : gap).get(place));
+			columns.addAll(List.of(column, column.negate()));
 		}
-		return siphon(structure.net(), one, other)
-				.map(places -> one.label() + " has no token in {" + phrases.places(places)
-						+ "}, and every transition that gives one there needs one there, but " + other.label()
-						+ " has some")
-				.or(() -> siphon(structure.reversed().net(), one, other).map(places -> other.label()
-						+ " has a token in {" + phrases.places(places)
-						+ "}, and every transition that takes one there gives one back, but " + one.label()
-						+ " has none"));
+		IntStream.range(0, actions).forEach(action -> columns.add(Vector.unit(actions + 1, action).negate()));
+		Vector costs = Vector.of(columns.size(), j -> j < 2 * places ? BigInteger.ONE : BigInteger.ZERO);
+		Vector parts = ((Membership.Combination) Cone.cheapest(columns, costs,
+				Vector.unit(actions + 1, actions).negate(), budget)).numerators();
+		return Optional
+				.of(Cone.primitive(Vector.of(places, place -> parts.get(2 * place).subtract(parts.get(2 * place + 1)))));
+	}
+
+	private Optional<String> deadEnd(Subject one) {
+		return enablesNothing(structure.steps(), one.marking()) ? Optional.of(one.label() + " enables no transition")
+				: enablesNothing(structure.reversed().steps(), one.marking())
+						? Optional.of("no transition can lead to " + one.label())
+						: Optional.empty();
+	}
+
+	private Optional<String> emptySiphon(Subject empty, Subject marked) {
+		return siphon(structure.net(), empty, marked).map(places -> "the places {" + phrases.places(places)
+				+ "} are empty in " + empty.label() + " but not in " + marked.label()
+				+ ", and every transition that puts a token there needs one there");
+	}
+
+	private Optional<String> markedTrap(Subject empty, Subject marked) {
+		return siphon(structure.reversed().net(), empty, marked).map(places -> "the places {" + phrases.places(places)
+				+ "} hold a token in " + marked.label() + " but none in " + empty.label()
+				+ ", and every transition that takes a token there puts one back");
 	}
 
 	private static boolean enablesNothing(Steps steps, Vector marking) {
@@ -114,12 +140,13 @@ final class Obstacles {
 		BitSet all = new BitSet();
 		all.set(0, net.size());
 		BitSet filled = UsableActions.fillable(net, all, empty.marking(), budget);
-		OptionalInt seed = IntStream.of(marked.marking().support()).filter(place -> !filled.get(place)).findFirst();
-		if (seed.isEmpty()) {
-			return Optional.empty();
-		}
+		return IntStream.of(marked.marking().support()).filter(place -> !filled.get(place)).limit(SEEDS)
+				.mapToObj(seed -> siphonAround(seed, net, filled)).min(Comparator.comparingInt(BitSet::cardinality));
+	}
+
+	private BitSet siphonAround(int seed, ActionNet net, BitSet filled) {
 		BitSet siphon = new BitSet();
-		siphon.set(seed.getAsInt());
+		siphon.set(seed);
 		for (int size = 0; size < siphon.cardinality();) {
 			budget.check();
 			size = siphon.cardinality();
@@ -131,7 +158,7 @@ final class Obstacles {
 				}
 			}
 		}
-		return Optional.of(siphon);
+		return siphon;
 	}
 
 	/** A congruence that holds once the transitions that are in no T-invariant are left out. */
