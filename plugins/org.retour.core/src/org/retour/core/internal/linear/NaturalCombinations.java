@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.internal.lattice.Combinations;
@@ -23,11 +25,13 @@ import org.retour.core.internal.math.Vector;
 public final class NaturalCombinations {
 	private static final int SEARCH_LIMIT = 4000;
 
-	private record Node(Vector rest, BigInteger distance, int column, @Nullable Node parent) {
+	private record Node(Vector rest, long distance, int column, @Nullable Node parent) {
 	}
 
 	private final List<Vector> columns;
 	private final Vector costs;
+	/** What the search made of each remainder. Remainders are small, so different targets often leave the same. */
+	private final Map<Vector, Optional<Vector>> searched = new ConcurrentHashMap<>();
 	private @Nullable Combinations integers;
 	private @Nullable Vector kernel;
 
@@ -47,23 +51,23 @@ public final class NaturalCombinations {
 		if (rest.isZero()) {
 			return floor;
 		}
-		Optional<Vector> near = search(rest, budget);
+		Optional<Vector> near = searched.computeIfAbsent(rest, key -> search(key, budget));
 		return trim(near.isPresent() ? floor.plus(near.get()) : solve(floor, rest, budget), budget);
 	}
 
 	/** A short best-first search, by the number of columns used plus the size of what is left. */
 	private Optional<Vector> search(Vector target, Budget budget) {
 		Set<Vector> seen = new HashSet<>(List.of(target));
-		Queue<Node> open = new PriorityQueue<>(Comparator.comparing(Node::distance));
+		Queue<Node> open = new PriorityQueue<>(Comparator.comparingLong(Node::distance));
 		open.add(new Node(target, size(target), -1, null));
 		while (!open.isEmpty() && seen.size() < SEARCH_LIMIT) {
 			budget.check();
 			Node node = open.remove();
-			BigInteger depth = node.distance().subtract(size(node.rest())).add(BigInteger.ONE);
+			long depth = node.distance() - size(node.rest()) + 1;
 			for (int j = 0; j < columns.size(); j++) {
 				Vector rest = node.rest().minus(columns.get(j));
 				if (seen.add(rest)) {
-					Node next = new Node(rest, depth.add(size(rest)), j, node);
+					Node next = new Node(rest, depth + size(rest), j, node);
 					if (rest.isZero()) {
 						return Optional.of(columnsOf(next));
 					}
@@ -82,9 +86,13 @@ public final class NaturalCombinations {
 		return Vector.of(counts);
 	}
 
-	private static BigInteger size(Vector vector) {
-		return Arrays.stream(vector.support()).mapToObj(i -> vector.get(i).abs()).reduce(BigInteger.ZERO,
-				BigInteger::add);
+	/** The sum norm, with each entry capped. It only orders the search. */
+	private static long size(Vector vector) {
+		long sum = 0;
+		for (int i = 0; i < vector.dimension(); i++) {
+			sum += vector.isSmall() ? Math.min(Math.abs(vector.getLong(i)), Integer.MAX_VALUE) : Integer.MAX_VALUE;
+		}
+		return sum;
 	}
 
 	/** Any integer solution, plus as much of the zero combination as makes it non-negative. */

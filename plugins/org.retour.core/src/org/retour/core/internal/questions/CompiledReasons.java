@@ -99,6 +99,9 @@ record CompiledReasons(Phrases phrases, Evaluator evaluator, Budget budget) {
 
 	/** Raises the outsider in every place where that does not take it into the witness's sets. The others tell. */
 	private Optional<String> tooLow(Witness witness, Subject member, Subject outsider, UnaryOperator<Vector> lift) {
+		if (witness.sets().stream().anyMatch(set -> set.contains(outsider.marking()))) {
+			return Optional.empty();
+		}
 		BigInteger plenty = UpwardClosedSet.nodes(witness.sets()).stream().map(node -> node.thresholds().norm())
 				.reduce(outsider.marking().norm(), BigInteger::max);
 		Vector raised = outsider.marking();

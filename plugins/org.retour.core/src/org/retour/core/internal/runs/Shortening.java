@@ -19,8 +19,8 @@ import org.retour.core.internal.net.Word;
 public final class Shortening {
 	private static final int WRITTEN_OUT = 20_000;
 	private static final int READABLE = 100;
-	private static final int SEARCH_EFFORT = 100_000;
-	private static final int LARGEST_BALL = 2000;
+	private static final int SEARCH_EFFORT = 40_000;
+	private static final int LARGEST_BALL = 250;
 
 	private final Steps steps;
 	private final Budget budget;
