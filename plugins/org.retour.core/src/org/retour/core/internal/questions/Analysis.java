@@ -1,13 +1,17 @@
 package org.retour.core.internal.questions;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 import org.retour.core.Answer;
 import org.retour.core.Marking;
 import org.retour.core.MarkingClass;
 import org.retour.core.MarkingFamily;
 import org.retour.core.Net;
+import org.retour.core.Parameter;
 import org.retour.core.Progress;
 import org.retour.core.Questions;
 import org.retour.core.Verdict;
@@ -16,6 +20,8 @@ import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.symbolic.Extreme;
+import org.retour.core.internal.symbolic.Families;
 
 /**
  * The questions about one net, for the bundles of Retour itself: beyond the API, they get the compilation and the
@@ -63,9 +69,11 @@ public final class Analysis implements Questions {
 
 	@Override
 	public Verdict query(MarkingFamily first, MarkingFamily second, Progress progress) {
-		return first.isConcrete() && second.isConcrete() ? query(first.constant(), second.constant(), progress)
-				: new FamilyQuestion(methods, List.of(first, second),
-						values -> new QueryInquiry(net, first.at(values), second.at(values))).answer(progress);
+		if (first.isConcrete() && second.isConcrete()) {
+			return query(first.constant(), second.constant(), progress);
+		}
+		return forAll(List.of(first, second), values -> new QueryInquiry(net, first.at(values), second.at(values)),
+				(compilation, budget) -> Families.mutual(compilation, first, second, budget), progress);
 	}
 
 	@Override
@@ -89,9 +97,23 @@ public final class Analysis implements Questions {
 	}
 
 	private Verdict closed(MarkingFamily family, boolean top, Progress progress) {
-		return family.isConcrete() ? methods.answer(new ClosedInquiry(net, family.constant(), top), progress)
-				: new FamilyQuestion(methods, List.of(family), values -> new ClosedInquiry(net, family.at(values), top))
-						.answer(progress);
+		if (family.isConcrete()) {
+			return methods.answer(new ClosedInquiry(net, family.constant(), top), progress);
+		}
+		Extreme extreme = top ? Extreme.TOP : Extreme.BOTTOM;
+		return forAll(List.of(family), values -> new ClosedInquiry(net, family.at(values), top),
+				(compilation, budget) -> Families.extreme(compilation, extreme, family, budget), progress);
+	}
+
+	private Verdict forAll(List<MarkingFamily> families, Function<Map<Parameter, BigInteger>, Inquiry> instance,
+			FamilyQuestion.Symbolic symbolic, Progress progress) {
+		for (MarkingFamily family : families) {
+			requirePlaces(net, family.constant());
+			family.multiples().values().forEach(marking -> requirePlaces(net, marking));
+		}
+		return new FamilyQuestion(methods,
+				families.stream().flatMap(family -> family.multiples().keySet().stream()).distinct().toList(), instance,
+				symbolic).answer(progress);
 	}
 
 	@Override

@@ -12,7 +12,6 @@ import org.retour.core.Method;
 import org.retour.core.Net;
 import org.retour.core.internal.classes.Structure;
 import org.retour.core.internal.limits.Budget;
-import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.Hurdle;
 import org.retour.core.internal.net.Word;
@@ -72,7 +71,7 @@ final class ClosedInquiry extends Inquiry {
 	Finding decide(Structure structure, KnownClass known, Budget budget) {
 		Optional<Word> escape = known.escape(budget);
 		if (escape.isEmpty()) {
-			return Finding.of(Answer.YES, known.method(), marking, marking);
+			return finding(Answer.YES, known.method());
 		}
 		note(escaping(escape.get(), structure, known.method()));
 		Word run = Shortening.of(escape.get(), start, structure.steps(), budget);
@@ -108,7 +107,7 @@ final class ClosedInquiry extends Inquiry {
 	}
 
 	@Override
-	Finding unknown(Stopped.Cause cause) {
-		return Finding.unknown(marking, marking, cause);
+	Finding finding(Answer answer, Method method) {
+		return Finding.of(answer, method, marking, marking);
 	}
 }

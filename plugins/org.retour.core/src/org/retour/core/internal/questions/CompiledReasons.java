@@ -29,7 +29,8 @@ import org.retour.core.internal.sets.UpwardClosedSet;
 record CompiledReasons(Phrases phrases, Evaluator evaluator, Budget budget) {
 	String between(Relation relation, Subject first, Subject second) {
 		return within(relation, first, second, UnaryOperator.identity())
-				.orElse("the compiled relation puts " + first.label() + " and " + second.label() + " in different classes");
+				.orElse("the compiled relation puts " + first.label() + " and " + second.label()
+						+ " in different classes");
 	}
 
 	/** @param lift turns weights on the places of the relation's net into weights on the user's places */
@@ -39,8 +40,9 @@ record CompiledReasons(Phrases phrases, Evaluator evaluator, Budget budget) {
 		Vector y = relation.image(second.marking());
 		for (int place : relation.fixed()) {
 			if (!x.get(place).equals(y.get(place))) {
-				return Optional.of(constant(new Constraint(lift.apply(preimage(relation, new int[] { place }, Vector.of(1))),
-						BigInteger.ZERO), x.get(place), y.get(place), first, second));
+				return Optional
+						.of(constant(new Constraint(lift.apply(preimage(relation, new int[] { place }, Vector.of(1))),
+								BigInteger.ZERO), x.get(place), y.get(place), first, second));
 			}
 		}
 		for (Part part : relation.parts()) {

@@ -14,7 +14,6 @@ import org.retour.core.Net;
 import org.retour.core.Parameter;
 import org.retour.core.Run;
 import org.retour.core.Verdict;
-import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.runs.RoundTrip;
 
@@ -49,15 +48,13 @@ final class Finding implements Verdict {
 				Optional.empty());
 	}
 
-	static Finding unknown(Marking from, Marking to, Stopped.Cause cause) {
-		return of(Answer.UNKNOWN, Method.NONE, from, to).because(switch (cause) {
-			case CANCELLED -> "stopped before the end, by the time limit or on request";
-			case MEMORY -> "memory ran out";
-		});
-	}
-
 	Finding because(String text) {
 		return new Finding(outcome, runs, Optional.of(text), parameters, condition);
+	}
+
+	/** With a further clause in the reason. */
+	Finding adding(String text) {
+		return because(reason.map(first -> first + "; ").orElse("") + text);
 	}
 
 	Finding withRuns(RoundTrip trip, Net net) {

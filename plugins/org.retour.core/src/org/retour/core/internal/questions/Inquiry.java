@@ -3,7 +3,9 @@ package org.retour.core.internal.questions;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.retour.core.Answer;
 import org.retour.core.Marking;
+import org.retour.core.Method;
 import org.retour.core.internal.classes.Structure;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
@@ -26,7 +28,15 @@ abstract sealed class Inquiry permits QueryInquiry, ClosedInquiry {
 	/** The answer, if it follows from a part of the class. */
 	abstract Optional<Finding> decideInPart(Structure structure, KnownClass part, Budget budget);
 
-	abstract Finding unknown(Stopped.Cause cause);
+	/** An answer without evidence. */
+	abstract Finding finding(Answer answer, Method method);
+
+	final Finding unknown(Stopped.Cause cause) {
+		return finding(Answer.UNKNOWN, Method.NONE).because(switch (cause) {
+			case CANCELLED -> "stopped before the end, by the time limit or on request";
+			case MEMORY -> "memory ran out";
+		});
+	}
 
 	/** Keeps an answer that is proved, in case there is no time to complete its evidence. */
 	final Finding note(Finding finding) {

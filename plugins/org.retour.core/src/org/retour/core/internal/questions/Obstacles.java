@@ -109,7 +109,8 @@ final class Obstacles {
 		Vector parts = ((Membership.Combination) Cone.cheapest(columns, costs,
 				Vector.unit(actions + 1, actions).negate(), budget)).numerators();
 		return Optional
-				.of(Cone.primitive(Vector.of(places, place -> parts.get(2 * place).subtract(parts.get(2 * place + 1)))));
+				.of(Cone.primitive(
+						Vector.of(places, place -> parts.get(2 * place).subtract(parts.get(2 * place + 1)))));
 	}
 
 	private Optional<String> deadEnd(Subject one) {

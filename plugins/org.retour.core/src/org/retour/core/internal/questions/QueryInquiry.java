@@ -9,7 +9,6 @@ import org.retour.core.Method;
 import org.retour.core.Net;
 import org.retour.core.internal.classes.Structure;
 import org.retour.core.internal.limits.Budget;
-import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.net.RunSearch;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.runs.Ball;
@@ -93,11 +92,7 @@ final class QueryInquiry extends Inquiry {
 	}
 
 	@Override
-	Finding unknown(Stopped.Cause cause) {
-		return Finding.unknown(from, to, cause);
-	}
-
-	private Finding finding(Answer answer, Method method) {
+	Finding finding(Answer answer, Method method) {
 		return Finding.of(answer, method, from, to);
 	}
 }

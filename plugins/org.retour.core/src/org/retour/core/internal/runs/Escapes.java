@@ -8,6 +8,8 @@ import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.relation.Compilation;
 import org.retour.core.internal.relation.Evaluator;
+import org.retour.core.internal.symbolic.Exit;
+import org.retour.core.internal.symbolic.Extreme;
 
 /**
  * Finds a way out of the class of a marking, given a sound relation that holds the whole class. Most classes are
@@ -17,6 +19,8 @@ import org.retour.core.internal.relation.Evaluator;
  * @param steps of the net in that direction
  */
 public record Escapes(Compilation compilation, Evaluator evaluator, boolean reversed, Steps steps) {
+	private static final int NEARBY = 5000;
+
 	/**
 	 * A run that leaves the class with its last firing. There is none if and only if the class is closed.
 	 *
@@ -27,7 +31,11 @@ public record Escapes(Compilation compilation, Evaluator evaluator, boolean reve
 			return Optional.empty();
 		}
 		Ball ball = new Ball(steps, marking);
-		Optional<Vector> outside = ball.find(other -> !evaluator.holds(marking, other), Integer.MAX_VALUE, budget);
-		return outside.map(ball::runTo);
+		Optional<Vector> outside = ball.find(other -> !evaluator.holds(marking, other), NEARBY, budget);
+		if (outside.isPresent() || ball.isComplete()) {
+			return outside.map(ball::runTo);
+		}
+		return Exit.find(compilation, reversed ? Extreme.TOP : Extreme.BOTTOM, marking, budget)
+				.map(exit -> runTo.apply(exit.member()).then(Word.of(exit.transition())));
 	}
 }
