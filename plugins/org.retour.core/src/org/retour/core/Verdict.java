@@ -18,7 +18,9 @@ public interface Verdict {
 	/** The values of the parameters that the evidence is for, in the order of the question. Empty without any. */
 	Map<Parameter, BigInteger> parameters();
 
-	/** Where {@link #forward} and {@link #escape} start: the first marking of a query, or the one that is not bottom. */
+	/**
+	 * Where {@link #forward} and {@link #escape} start: the first marking of a query, or the one that is not bottom.
+	 */
 	Marking from();
 
 	/** Where {@link #forward} and {@link #escape} end: the second marking of a query, or the one that is not top. */
@@ -36,7 +38,10 @@ public interface Verdict {
 	 */
 	Optional<Run> escape();
 
-	/** For a person, in the net's names: why the answer is no or unknown, or why a run is missing. */
+	/**
+	 * For a person, in the net's names: why the answer is no or unknown, why it is plainly yes, or why a run is
+	 * missing.
+	 */
 	Optional<String> reason();
 
 	/** After a no with parameters, the condition on them under which the answer is yes, such as {@code n <= 2}. */

@@ -1,19 +1,25 @@
 package org.retour.core.internal.classes;
 
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.Net;
 import org.retour.core.internal.lattice.Lattice;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Action;
 import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.net.RunSearch;
 import org.retour.core.internal.runs.Steps;
 
 /**
  * What is known of a net whatever its marking, each fact computed on first use. It may be used from several threads.
  */
 public final class Structure {
+	private static final int WAY_BACK = 200;
+
 	private final Net names;
 	private final Steps steps;
 	private volatile @Nullable Structure reversed;
@@ -64,6 +70,17 @@ public final class Structure {
 	/** Some actions, among them all that are on a cycle through the marking. */
 	public BitSet usable(Vector marking, Budget budget) {
 		return UsableActions.through(net(), inInvariant(budget), marking, budget);
+	}
+
+	/** Whether a short run undoes each action with no other tokens than it gave. Then every marking is bottom. */
+	public boolean isPlainlyReversible(Budget budget) {
+		if (inInvariant(budget).cardinality() < net().size()) {
+			return false;
+		}
+		RunSearch search = new RunSearch(net(), budget);
+		Set<Action> actions = new HashSet<>(net().actions());
+		return net().actions().stream().allMatch(action -> actions.contains(action.reversed())
+				|| search.between(action.post(), action.pre(), WAY_BACK).isPresent());
 	}
 
 	/** The lattice of the displacements of all actions. Its constraints are the net's invariants. */

@@ -46,6 +46,13 @@ final class ClosedInquiry extends Inquiry {
 		return top;
 	}
 
+	@Override
+	Optional<Finding> regardless(Structure structure, Budget budget) {
+		return structure.isPlainlyReversible(budget) ? Optional.of(
+				finding(Answer.YES, Method.INSPECTION).because("every transition can be undone wherever it fires"))
+				: Optional.empty();
+	}
+
 	/** Looks nearby for a chance to fire a transition that is on no cycle through the marking. */
 	@Override
 	Optional<Finding> inspect(Structure structure, Budget budget) {

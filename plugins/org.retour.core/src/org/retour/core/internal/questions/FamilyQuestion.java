@@ -19,8 +19,9 @@ import org.retour.core.internal.relation.Compilation;
 import org.retour.core.internal.symbolic.Families;
 
 /**
- * A question for all values of some parameters. Only the compiled relation can say yes. While it is being compiled the
- * least values are tried one by one, which can say no of a net that is too hard to compile.
+ * A question for all values of some parameters. Unless the net is plainly reversible, only the compiled relation can
+ * say yes. While it is being compiled the least values are tried one by one, which can say no of a net that is too hard
+ * to compile.
  */
 final class FamilyQuestion {
 	/** Decides the question on an exact compilation. */
@@ -52,6 +53,13 @@ final class FamilyQuestion {
 
 	Finding answer(Progress progress) {
 		try {
+			Map<Parameter, BigInteger> least = leastValues(parameters, 1).get(0);
+			Inquiry first = instance.apply(least);
+			Optional<Finding> always = Race
+					.alone(budget -> first.regardless(methods.structure(first.isReversed(), budget), budget), progress);
+			if (always.isPresent()) {
+				return always.get().at(least, Method.INSPECTION, Optional.empty());
+			}
 			Optional<Families.Failure> failure =
 					Race.<Optional<Families.Failure>>between(List.of(this::forAll, this::oneByOne),
 							Limits.until(progress, () -> patience.isCancelled()))

@@ -20,6 +20,9 @@ abstract sealed class Inquiry permits QueryInquiry, ClosedInquiry {
 	/** Whether the class is wanted in the reversed net. */
 	abstract boolean isReversed();
 
+	/** A yes that would hold whatever the markings, if that is easy to see. */
+	abstract Optional<Finding> regardless(Structure structure, Budget budget);
+
 	/** The answer, if the structure of the net or a short search gives it. */
 	abstract Optional<Finding> inspect(Structure structure, Budget budget);
 

@@ -88,7 +88,8 @@ final class Methods {
 	Optional<Finding> quickly(Inquiry inquiry, Budget budget) {
 		Structure directed = structure(inquiry.isReversed(), budget);
 		Vector marking = Analysis.vector(net, inquiry.marking());
-		return inquiry.inspect(directed, budget).or(() -> Limits.attempt(SMALL_CHECKS, budget,
+		return inquiry.regardless(directed, budget).or(() -> inquiry.inspect(directed, budget)).or(() -> Limits.attempt(
+				SMALL_CHECKS, budget,
 				small -> ClassAlgorithm.within(directed, marking, SMALL_CLASS, small)
 						.map(witness -> inquiry.decide(directed, new ComputedClass(directed, witness), small))));
 	}

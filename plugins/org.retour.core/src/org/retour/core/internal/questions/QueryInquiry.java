@@ -46,6 +46,11 @@ final class QueryInquiry extends Inquiry {
 	}
 
 	@Override
+	Optional<Finding> regardless(Structure structure, Budget budget) {
+		return Optional.empty();
+	}
+
+	@Override
 	Optional<Finding> inspect(Structure structure, Budget budget) {
 		Optional<String> obstacle =
 				from.equals(to) ? Optional.empty() : new Obstacles(structure, budget).between(first, second);
