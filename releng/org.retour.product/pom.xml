@@ -23,7 +23,6 @@
 			<plugin>
 				<groupId>org.eclipse.tycho</groupId>
 				<artifactId>tycho-p2-director-plugin</artifactId>
-				<version>${tycho.version}</version>
 				<executions>
 					<execution>
 						<goals>
