@@ -25,7 +25,7 @@ import org.retour.formats.internal.graphs.Drawing.Box;
 import org.retour.formats.internal.graphs.Drawing.Point;
 import org.retour.formats.internal.graphs.Drawing.Route;
 
-/** Lays a graph out from top to bottom with ELK's layered algorithm. No other class loads ELK. */
+/** Lays a graph out with ELK's layered algorithm. No other class loads ELK. */
 public final class GraphLayout {
 
 	private static final double PADDING = 8;
@@ -40,8 +40,29 @@ public final class GraphLayout {
 	private GraphLayout() {
 	}
 
+	/** From top to bottom. */
 	public static Drawing of(Graph graph, TextMetrics metrics, Budget budget) {
+		return of(graph, metrics, Direction.DOWN, budget);
+	}
+
+	/**
+	 * From top to bottom, unless the graph is small and would be drawn larger from left to right.
+	 *
+	 * @param aspect the width of the frame that the drawing is to fit, over its height
+	 */
+	public static Drawing of(Graph graph, TextMetrics metrics, double aspect, Budget budget) {
+		Drawing down = of(graph, metrics, budget);
+		if (graph.arrows().size() > LARGE) {
+			return down;
+		}
+		Drawing right = of(graph, metrics, Direction.RIGHT, budget);
+		return Math.max(right.width() / aspect, right.height()) < Math.max(down.width() / aspect, down.height()) ? right
+				: down;
+	}
+
+	private static Drawing of(Graph graph, TextMetrics metrics, Direction direction, Budget budget) {
 		ElkNode root = ElkGraphUtil.createGraph();
+		root.setProperty(CoreOptions.DIRECTION, direction);
 		configure(root, graph);
 		List<ElkNode> nodes = graph.nodes().stream().map(node -> add(root, node, metrics)).toList();
 		List<ElkEdge> edges = graph.arrows().stream().map(arrow -> add(nodes, arrow, metrics)).toList();
@@ -57,7 +78,6 @@ public final class GraphLayout {
 	}
 
 	private static void configure(ElkNode root, Graph graph) {
-		root.setProperty(CoreOptions.DIRECTION, Direction.DOWN);
 		// Nodes come in the order of a search from the start, so the arrows to turn round are those that lead back.
 		root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
 		root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 2 * PADDING);
@@ -75,8 +95,11 @@ public final class GraphLayout {
 		double width = width(node.label(), metrics) + 2 * PADDING;
 		if (node.shape() == Graph.Shape.PLACE) {
 			shape.setDimensions(DIAMETER, DIAMETER);
-			shape.setProperty(CoreOptions.NODE_LABELS_PLACEMENT, EnumSet.of(NodeLabelPlacement.OUTSIDE,
-					NodeLabelPlacement.H_RIGHT, NodeLabelPlacement.V_CENTER));
+			shape.setProperty(CoreOptions.NODE_LABELS_PLACEMENT,
+					root.getProperty(CoreOptions.DIRECTION) == Direction.DOWN
+							? EnumSet.of(NodeLabelPlacement.OUTSIDE, NodeLabelPlacement.H_RIGHT,
+									NodeLabelPlacement.V_CENTER)
+							: NodeLabelPlacement.outsideBottomCenter());
 			label(shape, node.label(), metrics);
 		} else {
 			shape.setDimensions(Math.max(width, height), height);

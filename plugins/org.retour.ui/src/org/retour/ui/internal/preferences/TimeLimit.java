@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
 import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.retour.core.Progress;
+import org.retour.core.internal.limits.Stopped;
 
 /** How long one compilation or question may take in the workbench. */
 public final class TimeLimit extends AbstractPreferenceInitializer {
@@ -19,6 +20,14 @@ public final class TimeLimit extends AbstractPreferenceInitializer {
 	@Override
 	public void initializeDefaultPreferences() {
 		DefaultScope.INSTANCE.getNode(NODE).putInt(KEY, DEFAULT_SECONDS);
+	}
+
+	/** Why work that was given {@link #of} the monitor has stopped, in words that follow a colon. */
+	public static String explain(Stopped.Cause cause, IProgressMonitor monitor) {
+		if (cause == Stopped.Cause.MEMORY) {
+			return "memory ran out";
+		}
+		return monitor.isCanceled() ? "cancelled" : "the time limit was reached";
 	}
 
 	/** Reports to the monitor, and is cancelled by it or by the limit, counting from now. */

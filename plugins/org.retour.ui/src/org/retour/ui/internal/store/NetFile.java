@@ -1,6 +1,11 @@
 package org.retour.ui.internal.store;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Optional;
 
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -12,11 +17,16 @@ import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Position;
+import org.retour.formats.internal.nets.NetFormat;
+import org.retour.formats.internal.nets.input.InputLimits;
 
 /**
  * Identifies a file that may hold a net.
@@ -24,6 +34,8 @@ import org.eclipse.ui.part.FileEditorInput;
  * @param resource empty for a file outside the workspace
  */
 public record NetFile(IFileStore store, Optional<IFile> resource) {
+	private static final int OPENING_BYTES = 4096;
+
 	/** Empty if the file has no location, as in a project that does not exist. */
 	public static Optional<NetFile> of(IFile file) {
 		return storeAt(file.getLocationURI()).map(store -> new NetFile(store, Optional.of(file)));
@@ -72,6 +84,45 @@ public record NetFile(IFileStore store, Optional<IFile> resource) {
 
 	public IEditorInput editorInput() {
 		return resource.isPresent() ? new FileEditorInput(resource.get()) : new FileStoreEditorInput(store);
+	}
+
+	/** Whether the name is that of a net. Most XML files are no nets, so their opening has to tell. */
+	public boolean mayHoldNet() {
+		if (!name().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+			return NetFormat.ofFileName(name()).filter(NetFormat::isReadable).isPresent();
+		}
+		try (InputStream in = store.openInputStream(EFS.NONE, null)) {
+			// Without its zero bytes, UTF-16 markup reads as ASCII.
+			return new String(in.readNBytes(OPENING_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "")
+					.contains("pnml");
+		} catch (CoreException | IOException unreadable) {
+			return false;
+		}
+	}
+
+	public boolean isPnet() {
+		return NetFormat.ofFileName(name()).equals(Optional.of(NetFormat.PNET));
+	}
+
+	/** The bytes of the file, or those that saving would give it if an editor has changed it. */
+	byte[] content() throws BadInputException {
+		Optional<ITextFileBuffer> edited = buffer().filter(ITextFileBuffer::isDirty);
+		if (edited.isPresent()) {
+			return encode(edited.get().getDocument().get(), edited.get().getEncoding());
+		}
+		try (InputStream in = store.openInputStream(EFS.NONE, null)) {
+			return in.readNBytes(InputLimits.FILE_BYTES + 1);
+		} catch (CoreException | IOException e) {
+			throw new BadInputException(Position.START, "cannot read the file: " + e.getMessage());
+		}
+	}
+
+	private static byte[] encode(String text, @Nullable String encoding) {
+		Charset charset = encoding == null ? StandardCharsets.UTF_8 : Charset.forName(encoding);
+		boolean fits = !charset.name().startsWith("UTF") && charset.newEncoder().canEncode(text);
+		// Only this name of UTF-16 writes the byte-order mark by which the reader knows it.
+		return text.getBytes(charset.name().startsWith("UTF-16") ? StandardCharsets.UTF_16
+				: fits ? charset : StandardCharsets.UTF_8);
 	}
 
 	/** The text as an editor holds it, if one does. */

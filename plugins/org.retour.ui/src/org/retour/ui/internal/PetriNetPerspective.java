@@ -1,0 +1,38 @@
+package org.retour.ui.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.retour.ui.internal.bases.BasesView;
+import org.retour.ui.internal.formula.FormulaView;
+import org.retour.ui.internal.lattice.LatticeView;
+import org.retour.ui.internal.net.NetView;
+import org.retour.ui.internal.unfolding.UnfoldingView;
+import org.retour.ui.internal.witnesses.WitnessesView;
+
+/** Files and witnesses on the left, the text and its formula in the middle, the drawings and tables on the right. */
+public final class PetriNetPerspective implements IPerspectiveFactory {
+	public static final String ID = "org.retour.ui.perspective";
+
+	@Override
+	public void createInitialLayout(IPageLayout layout) {
+		String editors = layout.getEditorArea();
+		fill(layout.createFolder("files", IPageLayout.LEFT, 0.24f, editors), IPageLayout.ID_PROJECT_EXPLORER,
+				IPageLayout.ID_OUTLINE);
+		fill(layout.createFolder("witnesses", IPageLayout.BOTTOM, 0.36f, "files"), WitnessesView.ID);
+		fill(layout.createFolder("drawings", IPageLayout.RIGHT, 0.48f, editors), UnfoldingView.ID, NetView.ID);
+		fill(layout.createFolder("tables", IPageLayout.BOTTOM, 0.64f, "drawings"), LatticeView.ID, BasesView.ID);
+		fill(layout.createFolder("results", IPageLayout.BOTTOM, 0.64f, editors), FormulaView.ID,
+				IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROGRESS_VIEW);
+		List.of(WitnessesView.ID, UnfoldingView.ID, LatticeView.ID, BasesView.ID, FormulaView.ID, NetView.ID,
+				IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW,
+				IPageLayout.ID_PROGRESS_VIEW).forEach(layout::addShowViewShortcut);
+	}
+
+	private static void fill(IFolderLayout folder, String... views) {
+		Stream.of(views).forEach(folder::addView);
+	}
+}

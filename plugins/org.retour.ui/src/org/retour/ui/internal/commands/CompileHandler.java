@@ -1,0 +1,56 @@
+package org.retour.ui.internal.commands;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.retour.ui.internal.PetriNetPerspective;
+import org.retour.ui.internal.focus.Focus;
+import org.retour.ui.internal.focus.Navigation;
+import org.retour.ui.internal.formula.FormulaView;
+import org.retour.ui.internal.store.NetFile;
+import org.retour.ui.internal.store.Store;
+import org.retour.ui.internal.witnesses.WitnessesView;
+
+/** Compiles the selected files, or else the one in the active editor or in the views, and shows the result. */
+public final class CompileHandler extends AbstractHandler {
+	public static final String ID = "org.retour.ui.compile";
+
+	@Override
+	public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+		IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+		Focus focus = Focus.of(page);
+		List<NetFile> files = chosen(event).filter(NetFile::mayHoldNet).toList();
+		if (files.isEmpty()) {
+			files = focus.file().stream().toList();
+		}
+		files.forEach(Store.instance()::compile);
+		Navigation navigation = new Navigation(focus);
+		if (!files.isEmpty()) {
+			focus.follow(Optional.of(files.get(0)));
+			if (files.get(0).isPnet()) {
+				navigation.openEditor();
+			}
+		}
+		navigation.showView(WitnessesView.ID);
+		if (page.findView(FormulaView.ID) == null || page.getPerspective().getId().equals(PetriNetPerspective.ID)) {
+			navigation.showView(FormulaView.ID);
+		}
+		return null;
+	}
+
+	private static Stream<NetFile> chosen(ExecutionEvent event) {
+		if (HandlerUtil.getActivePart(event) instanceof IEditorPart editor) {
+			return NetFile.of(editor.getEditorInput()).stream();
+		}
+		return HandlerUtil.getCurrentStructuredSelection(event).stream()
+				.flatMap(selected -> NetFileTester.fileOf(selected).stream());
+	}
+}

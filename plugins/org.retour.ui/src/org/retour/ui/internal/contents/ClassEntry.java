@@ -1,0 +1,113 @@
+package org.retour.ui.internal.contents;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.retour.core.MarkingFamily;
+import org.retour.core.Net;
+import org.retour.core.Parameter;
+import org.retour.core.Progress;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.Stopped;
+import org.retour.core.internal.questions.Analysis;
+import org.retour.formats.internal.reports.Notation;
+import org.retour.ui.internal.Icons;
+import org.retour.ui.internal.preferences.TimeLimit;
+
+/** The class of a named marking. It is sought briefly at first, and for as long as the limit allows on request. */
+public final class ClassEntry extends Entry {
+	private final MarkingFamily family;
+	private final Analysis analysis;
+	private final Net net;
+	private final Runnable changed;
+	private final Job search;
+	private volatile Optional<ClassExhibit> found = Optional.empty();
+	private volatile Optional<String> shortfall = Optional.empty();
+
+	ClassEntry(String name, MarkingFamily family, Analysis analysis, Runnable changed) {
+		super(Icons.UNFOLDING, name, "", "");
+		this.family = family;
+		this.analysis = analysis;
+		net = analysis.net();
+		this.changed = changed;
+		search = Job.create("Finding the class of " + name, (ICoreRunnable) this::search);
+		search.addJobChangeListener(IJobChangeListener.onDone(event -> changed.run()));
+	}
+
+	@Override
+	public Icons icon() {
+		return found.isPresent() ? Icons.UNFOLDING : isBusy() ? Icons.BUSY : Icons.QUESTION;
+	}
+
+	@Override
+	public String detail() {
+		return found.map(ClassExhibit::summary).orElseGet(() -> isBusy() ? "computing…" : "unknown: " + shortfall.get())
+				+ values();
+	}
+
+	/** A family is represented by its least member. */
+	private String values() {
+		Map<Parameter, BigInteger> least = new LinkedHashMap<>();
+		family.multiples().keySet().forEach(parameter -> least.put(parameter, parameter.least()));
+		return least.isEmpty() ? "" : ", for " + Notation.values(least);
+	}
+
+	@Override
+	public String explanation() {
+		return "The markings that " + Notation.of(net).marking(family.least()) + " can reach and come back from.";
+	}
+
+	@Override
+	public Optional<Exhibit> exhibit() {
+		return found.map(Exhibit.class::cast);
+	}
+
+	public boolean isBusy() {
+		return found.isEmpty() && (shortfall.isEmpty() || search.getState() != Job.NONE);
+	}
+
+	/** Seeks the class in a job that the user can see and cancel. */
+	public void request() {
+		if (found.isEmpty() && search.getState() == Job.NONE) {
+			search.schedule();
+			changed.run();
+		}
+	}
+
+	public void cancel() {
+		search.cancel();
+	}
+
+	void glance(Progress progress) {
+		if (found.isEmpty()) {
+			seek(progress, cause -> "not found in a short search");
+		}
+		changed.run();
+	}
+
+	private void search(IProgressMonitor monitor) {
+		monitor.beginTask(search.getName(), IProgressMonitor.UNKNOWN);
+		seek(TimeLimit.of(monitor), cause -> TimeLimit.explain(cause, monitor));
+	}
+
+	private void seek(Progress progress, Function<Stopped.Cause, String> excuse) {
+		try {
+			Budget budget = new Budget(progress);
+			budget.check();
+			ClassExhibit exhibit =
+					new ClassExhibit("the class of " + label(), net, analysis.witness(family.least(), budget));
+			found = found.or(() -> Optional.of(exhibit));
+		} catch (Stopped e) {
+			shortfall = Optional.of(excuse.apply(e.reason()));
+		} catch (OutOfMemoryError | StackOverflowError e) {
+			shortfall = Optional.of(excuse.apply(Stopped.Cause.MEMORY));
+		}
+	}
+}

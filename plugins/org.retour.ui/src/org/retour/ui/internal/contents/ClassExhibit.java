@@ -1,0 +1,86 @@
+package org.retour.ui.internal.contents;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+import org.retour.core.Net;
+import org.retour.core.internal.classes.ClassWitness;
+import org.retour.core.internal.lattice.Lattice;
+import org.retour.core.internal.lattice.MarkovBasis;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.sets.UpwardClosedSet;
+import org.retour.core.internal.unfolding.Unfolding;
+import org.retour.formats.internal.reports.Notation;
+
+/** The witness of one marking's class. Its places and transitions are those of the whole net. */
+final class ClassExhibit implements Exhibit {
+	private final String title;
+	private final Notation names;
+	private final ClassWitness witness;
+	private final Lattice lattice;
+
+	ClassExhibit(String title, Net net, ClassWitness witness) {
+		this.title = title;
+		this.witness = witness;
+		names = Notation.of(net);
+		lattice = witness.lattice();
+	}
+
+	String summary() {
+		return witness.size().map(size -> Phrases.count(size, "marking"))
+				.orElseGet(() -> "infinite, " + Phrases.count(stateCount(), "state"));
+	}
+
+	@Override
+	public String title() {
+		return title;
+	}
+
+	@Override
+	public Notation names() {
+		return names;
+	}
+
+	@Override
+	public Optional<String> meaning(int place) {
+		return Optional.empty();
+	}
+
+	@Override
+	public BitSet bounded() {
+		return witness.bounded();
+	}
+
+	@Override
+	public Vector root() {
+		return witness.marking().restrict(bounded());
+	}
+
+	@Override
+	public BigInteger stateCount() {
+		return witness.stateCount();
+	}
+
+	@Override
+	public Unfolding around(Vector state, int states, Budget budget) {
+		return witness.around(state, states, budget);
+	}
+
+	@Override
+	public Lattice lattice() {
+		return lattice;
+	}
+
+	@Override
+	public List<Vector> moves(Budget budget) {
+		return MarkovBasis.of(lattice, budget);
+	}
+
+	@Override
+	public UpwardClosedSet set(Vector state, Budget budget) {
+		return witness.pumpable(state, budget);
+	}
+}

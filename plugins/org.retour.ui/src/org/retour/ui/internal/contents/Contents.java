@@ -1,0 +1,121 @@
+package org.retour.ui.internal.contents;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.retour.core.Net;
+import org.retour.core.Progress;
+import org.retour.core.internal.model.Diagnostic;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.questions.Analysis;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.relation.Scope;
+import org.retour.core.internal.relation.Statistics;
+import org.retour.formats.internal.formulas.Printable;
+import org.retour.ui.internal.Icons;
+import org.retour.ui.internal.preferences.TimeLimit;
+
+/** The table of contents of a compilation, with the classes of the file's named markings. */
+public final class Contents {
+	/** The most entries that are opened in search of a first witness to show. */
+	private static final int SEARCHED = 60;
+	/** The time for all the classes that nobody has asked for yet, and for one of them. */
+	private static final Duration SURVEY = Duration.ofSeconds(10);
+	private static final Duration GLANCE = Duration.ofSeconds(2);
+
+	private final List<Entry> roots = new ArrayList<>();
+	private final List<ClassEntry> classes = new ArrayList<>();
+	private final Entry first;
+	private final Job survey;
+
+	/** @param changed to be run, on any thread, when the entry of a class has changed */
+	public Contents(Model model, List<Diagnostic> remarks, Compilation compilation, Runnable changed) {
+		Analysis analysis = new Analysis(compilation);
+		if (!remarks.isEmpty()) {
+			roots.add(new Entry(Icons.WARNING, "Remarks on the file", Phrases.grouped(remarks.size()),
+					"What was noticed, changed or left out when the file was read.")
+					.with(() -> remarks.stream().map(Contents::remark).toList()));
+		}
+		Entry relation = relation(compilation);
+		roots.add(relation);
+		classes.add(new ClassEntry("initial", model.initial(), analysis, changed));
+		model.markings().forEach((name, family) -> classes
+				.add(new ClassEntry(Printable.name(name), family, analysis, changed)));
+		roots.add(new Entry(Icons.MARKING, "Classes of the named markings", "",
+				"The class of a marking holds all the markings that it can reach and come back from.")
+				.with(() -> List.copyOf(classes)));
+		roots.forEach(Entry::children);
+		first = largestWitness(relation).orElse(classes.get(0));
+		survey = Job.createSystem("Finding the classes of the named markings", (ICoreRunnable) this::survey);
+	}
+
+	private static Entry remark(Diagnostic remark) {
+		String message = Printable.line(remark.message());
+		return new Entry(Icons.WARNING, message, "line " + remark.position().line(), message);
+	}
+
+	private static Entry relation(Compilation compilation) {
+		Net net = compilation.net();
+		Statistics size = compilation.statistics();
+		Entry entry = new Entry(Icons.NET, net.name().isEmpty() ? "Net" : Printable.line(net.name()),
+				Phrases.count(net.places().size(), "place") + ", "
+						+ Phrases.count(net.transitions().size(), "transition"),
+				"The compilation has " + Phrases.count(size.substitutions(), "substitution") + ", "
+						+ Phrases.count(size.components(), "component") + ", "
+						+ Phrases.count(size.subnets(), "sub-net") + " and "
+						+ Phrases.count(size.witnesses(), "witness") + ". Its largest constant is "
+						+ size.largestConstant() + ".");
+		return entry.with(() -> new RelationEntries(compilation.relation(), Scope.of(net), "").entries());
+	}
+
+	/** Among those near the top, the witness with the most states, if it has several. */
+	private static Optional<Entry> largestWitness(Entry root) {
+		List<Entry> found = new ArrayList<>(List.of(root));
+		for (int i = 0; i < Math.min(found.size(), SEARCHED); i++) {
+			if (found.get(i).icon() != Icons.SIMPLIFY) {
+				found.addAll(found.get(i).children());
+			}
+		}
+		return found.stream().filter(entry -> states(entry) > 1).max(Comparator.comparingInt(Contents::states));
+	}
+
+	private static int states(Entry entry) {
+		return entry.exhibit().map(witness -> witness.stateCount().intValueExact()).orElse(0);
+	}
+
+	public List<Entry> roots() {
+		return Collections.unmodifiableList(roots);
+	}
+
+	public List<ClassEntry> classes() {
+		return Collections.unmodifiableList(classes);
+	}
+
+	/** What to show until the user chooses: a witness with several states, or else the initial marking's class. */
+	public Entry first() {
+		return first;
+	}
+
+	/** Finds, in the background, the classes that are quick to find. */
+	public void surveyClasses() {
+		survey.schedule();
+	}
+
+	private void survey(IProgressMonitor monitor) {
+		Progress progress = TimeLimit.of(monitor).within(SURVEY);
+		classes.forEach(entry -> entry.glance(progress.within(GLANCE)));
+	}
+
+	/** Ends the search for classes. */
+	public void close() {
+		survey.cancel();
+		classes.forEach(ClassEntry::cancel);
+	}
+}

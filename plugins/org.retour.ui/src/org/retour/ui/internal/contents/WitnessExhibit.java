@@ -1,0 +1,84 @@
+package org.retour.ui.internal.contents;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.lattice.Lattice;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.relation.Move;
+import org.retour.core.internal.relation.Scope;
+import org.retour.core.internal.relation.Witness;
+import org.retour.core.internal.sets.UpwardClosedSet;
+import org.retour.core.internal.unfolding.Unfolding;
+import org.retour.formats.internal.formulas.FormulaText;
+import org.retour.formats.internal.reports.Notation;
+
+/** A witness of a compilation, under the names that it has on one way down to it. */
+final class WitnessExhibit implements Exhibit {
+	private final String title;
+	private final Witness witness;
+	private final Scope scope;
+	private final Notation names;
+
+	WitnessExhibit(String title, Witness witness, Scope scope, Notation names) {
+		this.title = title;
+		this.witness = witness;
+		this.scope = scope;
+		this.names = names;
+	}
+
+	@Override
+	public String title() {
+		return title;
+	}
+
+	@Override
+	public Notation names() {
+		return names;
+	}
+
+	@Override
+	public Optional<String> meaning(int place) {
+		Term count = scope.meanings().get(place);
+		return count.coefficients().size() > 1 ? Optional.of(FormulaText.line(count)) : Optional.empty();
+	}
+
+	@Override
+	public BitSet bounded() {
+		return witness.unfolding().bounded();
+	}
+
+	@Override
+	public Vector root() {
+		return witness.unfolding().states().get(0);
+	}
+
+	@Override
+	public BigInteger stateCount() {
+		return BigInteger.valueOf(witness.sets().size());
+	}
+
+	@Override
+	public Unfolding around(Vector state, int states, Budget budget) {
+		return witness.unfolding();
+	}
+
+	@Override
+	public Lattice lattice() {
+		return witness.lattice();
+	}
+
+	@Override
+	public List<Vector> moves(Budget budget) {
+		return witness.moves().stream().map(Move::vector).toList();
+	}
+
+	@Override
+	public UpwardClosedSet set(Vector state, Budget budget) {
+		return witness.sets().get(witness.unfolding().states().indexOf(state));
+	}
+}

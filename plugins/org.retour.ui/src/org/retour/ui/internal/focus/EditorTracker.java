@@ -1,0 +1,48 @@
+package org.retour.ui.internal.focus;
+
+import java.util.Optional;
+
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.retour.ui.internal.store.NetFile;
+
+/** Moves the focus to the file of whichever editor comes to the front. */
+final class EditorTracker implements IPartListener2 {
+	private final Focus focus;
+
+	EditorTracker(Focus focus) {
+		this.focus = focus;
+	}
+
+	static Optional<NetFile> netOf(IEditorPart editor) {
+		return Optional.ofNullable(editor.getEditorInput()).flatMap(NetFile::of).filter(NetFile::mayHoldNet);
+	}
+
+	@Override
+	public void partActivated(IWorkbenchPartReference part) {
+		if (part.getPart(false) instanceof IEditorPart editor) {
+			focus.follow(netOf(editor));
+		}
+	}
+
+	@Override
+	public void partBroughtToTop(IWorkbenchPartReference part) {
+		partActivated(part);
+	}
+
+	@Override
+	public void partInputChanged(IWorkbenchPartReference part) {
+		if (part.getPart(false) == focus.page().getActiveEditor()) {
+			partActivated(part);
+		}
+	}
+
+	@Override
+	public void partClosed(IWorkbenchPartReference part) {
+		if (part.getPart(false) instanceof IEditorPart closed && netOf(closed).equals(focus.file())) {
+			focus.follow(Optional.ofNullable(focus.page().getActiveEditor()).filter(editor -> editor != closed)
+					.flatMap(EditorTracker::netOf));
+		}
+	}
+}

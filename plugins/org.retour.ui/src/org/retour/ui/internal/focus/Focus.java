@@ -1,0 +1,147 @@
+package org.retour.ui.internal.focus;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.retour.core.internal.math.Vector;
+import org.retour.ui.internal.contents.ClassEntry;
+import org.retour.ui.internal.contents.Cycle;
+import org.retour.ui.internal.contents.Entry;
+import org.retour.ui.internal.contents.Exhibit;
+import org.retour.ui.internal.store.Compiled;
+import org.retour.ui.internal.store.FileState;
+import org.retour.ui.internal.store.NetFile;
+import org.retour.ui.internal.store.Store;
+
+/**
+ * The file, the witness, the state and the cycle that the views of a page show. The file is that of the active editor,
+ * or the one that was compiled since. For the UI thread.
+ */
+public final class Focus {
+	private static final Map<IWorkbenchPage, Focus> PAGES = new HashMap<>();
+
+	private final IWorkbenchPage page;
+	private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+	/** What was selected in each result, for when the user comes back to its file. */
+	private final Map<Compiled, Entry> entries = new WeakHashMap<>();
+	private Optional<NetFile> file = Optional.empty();
+	private FileState fileState = FileState.UNKNOWN;
+	private Optional<Exhibit> exhibit = Optional.empty();
+	private Vector state = Vector.zero(0);
+	private Optional<Cycle> cycle = Optional.empty();
+
+	private Focus(IWorkbenchPage page) {
+		this.page = page;
+	}
+
+	public static Focus of(IWorkbenchPage page) {
+		Focus focus = PAGES.get(page);
+		if (focus == null) {
+			focus = new Focus(page);
+			PAGES.put(page, focus);
+			focus.connect();
+		}
+		return focus;
+	}
+
+	private void connect() {
+		Shell shell = page.getWorkbenchWindow().getShell();
+		Display display = shell.getDisplay();
+		Consumer<NetFile> listener = changed -> display.asyncExec(() -> {
+			if (!shell.isDisposed() && file.equals(Optional.of(changed))) {
+				update();
+			}
+		});
+		Store.instance().addListener(listener);
+		shell.addDisposeListener(event -> {
+			Store.instance().removeListener(listener);
+			PAGES.remove(page);
+		});
+		page.addPartListener(new EditorTracker(this));
+		follow(Optional.ofNullable(page.getActiveEditor()).flatMap(EditorTracker::netOf));
+	}
+
+	public IWorkbenchPage page() {
+		return page;
+	}
+
+	public void addListener(Runnable listener) {
+		listeners.add(listener);
+	}
+
+	public void removeListener(Runnable listener) {
+		listeners.remove(listener);
+	}
+
+	public Optional<NetFile> file() {
+		return file;
+	}
+
+	public FileState fileState() {
+		return fileState;
+	}
+
+	/** What is selected in the Witnesses view. There is one whenever the file has been compiled. */
+	public Optional<Entry> entry() {
+		return fileState.compiled().map(compiled -> entries.getOrDefault(compiled, compiled.contents().first()));
+	}
+
+	public Optional<Exhibit> exhibit() {
+		return exhibit;
+	}
+
+	/** A state of the exhibit's unfolding. */
+	public Vector state() {
+		return state;
+	}
+
+	/** The cycle of the exhibit's unfolding that is to stand out. */
+	public Optional<Cycle> cycle() {
+		return cycle;
+	}
+
+	public void follow(Optional<NetFile> next) {
+		if (!next.equals(file)) {
+			file = next;
+			next.ifPresent(Store.instance()::watch);
+			update();
+		}
+	}
+
+	public void select(Entry entry) {
+		fileState.compiled().ifPresent(compiled -> entries.put(compiled, entry));
+		if (entry instanceof ClassEntry named && !named.isBusy()) {
+			named.request();
+		}
+		update();
+	}
+
+	public void selectState(Vector next) {
+		state = next;
+		listeners.forEach(Runnable::run);
+	}
+
+	public void highlight(Cycle next) {
+		cycle = Optional.of(next);
+		listeners.forEach(Runnable::run);
+	}
+
+	private void update() {
+		fileState = file.map(Store.instance()::state).orElse(FileState.UNKNOWN);
+		Optional<Exhibit> next = entry().flatMap(Entry::exhibit);
+		if (!next.equals(exhibit)) {
+			exhibit = next;
+			state = next.map(Exhibit::root).orElse(Vector.zero(0));
+			cycle = Optional.empty();
+		}
+		listeners.forEach(Runnable::run);
+	}
+}

@@ -1,0 +1,74 @@
+package org.retour.ui.internal.focus;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.retour.core.internal.model.Position;
+
+/** Takes the user to a view, or to a place in the focused file. */
+public record Navigation(Focus focus) {
+	private static final String TEXT_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
+	/** Brings a view to the front, and opens it if need be. The keyboard stays where it is. */
+	public void showView(String id) {
+		try {
+			IViewPart view = focus.page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+			if (!focus.page().isPartVisible(view)) {
+				focus.page().bringToTop(view);
+			}
+		} catch (PartInitException e) {
+			StatusManager.getManager().handle(e.getStatus(), StatusManager.LOG);
+		}
+	}
+
+	/** Selects the declaration of a transition. In another tool's format, the first mention of its name must do. */
+	public void revealTransition(String name) {
+		openEditor().ifPresent(editor -> {
+			Matcher mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(name) + "(?![\\w.])")
+					.matcher(document(editor).get());
+			if (mention.find()) {
+				editor.selectAndReveal(mention.start(), name.length());
+			}
+		});
+	}
+
+	public void reveal(Position position) {
+		openEditor().ifPresent(editor -> {
+			IDocument document = document(editor);
+			try {
+				int start = document.getLineOffset(Math.min(position.line(), document.getNumberOfLines()) - 1);
+				editor.selectAndReveal(Math.min(start + position.column() - 1, document.getLength()), 0);
+				focus.page().activate(editor);
+			} catch (BadLocationException e) {
+				throw new IllegalStateException("A document has all the lines that it counts", e);
+			}
+		});
+	}
+
+	private static IDocument document(ITextEditor editor) {
+		return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+	}
+
+	/** The focused file as text, in front of the other editors but not activated. */
+	public Optional<ITextEditor> openEditor() {
+		return focus.file().flatMap(file -> {
+			try {
+				IEditorPart editor = focus.page().openEditor(file.editorInput(), TEXT_EDITOR, false);
+				return Optional.ofNullable(Adapters.adapt(editor, ITextEditor.class));
+			} catch (PartInitException e) {
+				StatusManager.getManager().handle(e.getStatus(), StatusManager.LOG);
+				return Optional.empty();
+			}
+		});
+	}
+}

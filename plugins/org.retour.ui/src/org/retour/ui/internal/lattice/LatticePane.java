@@ -1,0 +1,99 @@
+package org.retour.ui.internal.lattice;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
+import org.retour.ui.internal.Icons;
+import org.retour.ui.internal.contents.Cycle;
+import org.retour.ui.internal.contents.Exhibit;
+import org.retour.ui.internal.focus.Navigation;
+import org.retour.ui.internal.parts.Background;
+import org.retour.ui.internal.parts.Banner;
+import org.retour.ui.internal.parts.Frame;
+import org.retour.ui.internal.parts.Guide;
+import org.retour.ui.internal.parts.Listing;
+import org.retour.ui.internal.parts.VectorTable;
+import org.retour.ui.internal.unfolding.UnfoldingView;
+
+/** The generators and moves of the selected witness's lattice, beside its constraints. */
+final class LatticePane {
+	private final Frame frame;
+	private final Banner heading;
+	private final VectorTable table;
+	private final StyledText constraints;
+	private final Background describing;
+	private final Background cycling;
+	private Optional<Exhibit> shown = Optional.empty();
+
+	LatticePane(Frame frame) {
+		this.frame = frame;
+		heading = new Banner(frame.body());
+		SashForm sash = new SashForm(frame.body(), SWT.HORIZONTAL);
+		GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
+		table = new VectorTable(sash);
+		constraints = Listing.create(sash, SWT.WRAP);
+		sash.setWeights(3, 2);
+		describing = new Background(sash, reason -> {
+			if (table.control().getItemCount() == 0) {
+				frame.showMessage("The lattice was not described: " + reason + ".");
+			} else {
+				heading.show(Icons.WARNING, "The Markov moves are missing: " + reason + ".");
+			}
+		});
+		cycling = new Background(sash, reason -> heading.show(Icons.WARNING, "No cycle was found: " + reason + "."));
+		table.control().addListener(SWT.Selection, event -> table.selection().ifPresent(this::highlight));
+	}
+
+	void refresh() {
+		Optional<Exhibit> exhibit = new Guide(frame).exhibit("what the cycles of a witness can change");
+		if (!exhibit.equals(shown)) {
+			shown = exhibit;
+			describing.abandon();
+			cycling.abandon();
+			table.clear();
+			constraints.setText("");
+			exhibit.ifPresent(this::describe);
+		}
+	}
+
+	/** The moves of a class are computed on demand and can take long, so they come second. */
+	private void describe(Exhibit exhibit) {
+		if (exhibit.lattice().rank() == 0) {
+			frame.showMessage("The lattice of " + exhibit.title() + " is zero: every cycle of its graph leaves all "
+					+ "places as they were.");
+			return;
+		}
+		String job = "Describing the lattice of " + exhibit.title();
+		heading.show(Icons.BUSY, job + "…");
+		frame.showBody();
+		describing.start(job, budget -> LatticeText.of(exhibit, List.of(), budget), generators -> {
+			show(exhibit, generators);
+			describing.start(job, budget -> LatticeText.of(exhibit, exhibit.moves(budget), budget), all -> {
+				show(exhibit, all);
+				heading.show(Icons.LATTICE, "What the cycles of " + exhibit.title() + " can change: rank "
+						+ exhibit.lattice().rank() + ". Select a row to see a cycle.");
+			});
+		});
+	}
+
+	private void show(Exhibit exhibit, LatticeText text) {
+		table.show(List.of("", "Change"), text.rows(), text.places(), exhibit);
+		constraints.setText(text.constraints());
+	}
+
+	private void highlight(VectorTable.Row row) {
+		Exhibit exhibit = shown.orElseThrow();
+		cycling.start("Finding a cycle", budget -> Cycle.of(exhibit, row.vector(), budget), cycle -> {
+			if (frame.focus().exhibit().equals(shown)) {
+				heading.show(Icons.LATTICE,
+						"A cycle that changes " + exhibit.names().vector(row.vector()) + ":  " + cycle.word());
+				frame.focus().highlight(cycle);
+				new Navigation(frame.focus()).showView(UnfoldingView.ID);
+			}
+		});
+	}
+}

@@ -1,0 +1,80 @@
+package org.retour.ui.internal.lattice;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.retour.core.internal.lattice.Constraint;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.formats.internal.formulas.Printable;
+import org.retour.formats.internal.reports.Notation;
+import org.retour.ui.internal.contents.Exhibit;
+import org.retour.ui.internal.contents.Phrases;
+import org.retour.ui.internal.parts.VectorTable;
+
+/**
+ * A lattice in the user's names.
+ *
+ * @param rows the generators, then the Markov moves
+ * @param places those that some cycle changes
+ * @param constraints one a line, under headings that start with two slashes
+ */
+record LatticeText(List<VectorTable.Row> rows, int[] places, String constraints) {
+	private static final int LONGEST_LINE = 1000;
+
+	static LatticeText of(Exhibit exhibit, List<Vector> moves, Budget budget) {
+		Notation names = exhibit.names();
+		List<VectorTable.Row> rows = new ArrayList<>();
+		BitSet changed = new BitSet();
+		for (Vector generator : exhibit.lattice().basis()) {
+			rows.add(new VectorTable.Row("Generator " + (rows.size() + 1), () -> names.vector(generator), generator));
+			IntStream.of(generator.support()).forEach(changed::set);
+		}
+		for (int i = 0; i < moves.size(); i++) {
+			Vector move = moves.get(i);
+			rows.add(new VectorTable.Row("Markov move " + (i + 1), () -> names.marking(move.negativePart().toMarking())
+					+ " ↔ " + names.marking(move.positivePart().toMarking()), move));
+		}
+		return new LatticeText(rows, changed.stream().toArray(), constraints(exhibit, changed, budget));
+	}
+
+	/** The places that no cycle changes are listed once, and left out of the other constraints. */
+	private static String constraints(Exhibit exhibit, BitSet changed, Budget budget) {
+		Notation names = exhibit.names();
+		List<String> lines = new ArrayList<>(List.of("// Δp is a cycle's change to p"));
+		for (Constraint constraint : exhibit.lattice().constraints(budget)) {
+			Vector coefficients = constraint.coefficients().restrict(changed);
+			if (!coefficients.isZero()) {
+				lines.add(constraint.isEquation()
+						? sum(coefficients.positivePart(), names) + " = " + sum(coefficients.negativePart(), names)
+						: sum(coefficients, names) + " ≡ 0 (mod " + constraint.modulus() + ")");
+			}
+		}
+		int[] places = IntStream.range(0, exhibit.lattice().dimension()).toArray();
+		IntStream.of(places).filter(place -> !changed.get(place) && !exhibit.bounded().get(place))
+				.forEach(place -> lines.add("Δ" + names.place(place) + " = 0"));
+		if (!exhibit.bounded().isEmpty()) {
+			lines.add("Δp = 0 for each bounded place p");
+		}
+		lines.add(lines.size() == 1 ? "Any change is possible" : "");
+		List<String> meanings = IntStream.of(places).mapToObj(place -> Phrases.meaning(exhibit, place))
+				.flatMap(Optional::stream).toList();
+		meanings.forEach(meaning -> lines.add("// " + meaning));
+		return lines.stream().map(line -> Phrases.shorten(line, LONGEST_LINE)).collect(Collectors.joining("\n"))
+				.strip();
+	}
+
+	private static String sum(Vector coefficients, Notation names) {
+		StringBuilder sum = new StringBuilder();
+		for (int place : coefficients.support()) {
+			boolean negative = coefficients.signum(place) < 0;
+			sum.append(sum.isEmpty() ? negative ? "-" : "" : negative ? " - " : " + ")
+					.append(Printable.multiple(coefficients.get(place).abs(), "Δ" + names.place(place)));
+		}
+		return sum.isEmpty() ? "0" : sum.toString();
+	}
+}

@@ -1,0 +1,50 @@
+package org.retour.ui.internal.parts;
+
+import java.util.Optional;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+
+/** A view that shows something of the focus. While it is hidden it does no work. */
+public abstract class FocusView extends ViewPart {
+	private Optional<Frame> frame = Optional.empty();
+
+	/** Fills the frame's body, and returns what brings it up to date with the focus. */
+	protected abstract Runnable createPane(Frame parent);
+
+	@Override
+	public final void createPartControl(Composite parent) {
+		Frame created = new Frame(parent, getViewSite());
+		frame = Optional.of(created);
+		Runnable pane = createPane(created);
+		IWorkbenchPage page = getSite().getPage();
+		Runnable refresh = () -> {
+			if (!parent.isDisposed() && page.isPartVisible(this)) {
+				pane.run();
+			}
+		};
+		IPartListener2 visibility = new IPartListener2() {
+			@Override
+			public void partVisible(IWorkbenchPartReference part) {
+				if (part.getPart(false) == FocusView.this) {
+					pane.run();
+				}
+			}
+		};
+		created.focus().addListener(refresh);
+		page.addPartListener(visibility);
+		parent.addDisposeListener(event -> {
+			created.focus().removeListener(refresh);
+			page.removePartListener(visibility);
+		});
+		pane.run();
+	}
+
+	@Override
+	public final void setFocus() {
+		frame.ifPresent(Frame::setFocus);
+	}
+}

@@ -1,0 +1,110 @@
+package org.retour.ui.internal.parts;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.retour.core.internal.model.Diagnostic;
+import org.retour.core.internal.model.Model;
+import org.retour.formats.internal.formulas.Printable;
+import org.retour.ui.internal.Icons;
+import org.retour.ui.internal.contents.ClassEntry;
+import org.retour.ui.internal.contents.Exhibit;
+import org.retour.ui.internal.focus.Focus;
+import org.retour.ui.internal.focus.Navigation;
+import org.retour.ui.internal.store.Compiled;
+import org.retour.ui.internal.store.FileState;
+import org.retour.ui.internal.store.NetFile;
+import org.retour.ui.internal.store.Store;
+
+/** Gives a view what it is to show, or else tells the user, in the view's frame, how to come by it. */
+public record Guide(Frame frame) {
+	private static final String COMPILE = "Compile mutual reachability";
+
+	/** The focused file's model as it is now. */
+	public Optional<Model> model() {
+		FileState state = frame.focus().fileState();
+		if (frame.focus().file().isEmpty()) {
+			frame.showMessage("Open a net to see it drawn here, play its token game and ask about its markings.");
+		} else if (state.error().isPresent()) {
+			showError(state.error().get());
+		} else if (state.model().isEmpty()) {
+			frame.showMessage("Reading " + fileName() + "…");
+		}
+		return state.model();
+	}
+
+	/**
+	 * The focused file's last result. The line above the body says if it is stale or about to be replaced.
+	 *
+	 * @param purpose completes "Compile it to see"
+	 * @param summarise whether that line otherwise says how the compilation ended
+	 */
+	public Optional<Compiled> compiled(String purpose, boolean summarise) {
+		FileState state = frame.focus().fileState();
+		if (state.compiled().isPresent()) {
+			showStatus(state, state.compiled().get(), summarise);
+			return state.compiled();
+		}
+		frame.status().hide();
+		if (frame.focus().file().isEmpty()) {
+			frame.showMessage("To see " + purpose + ", right-click a net file and choose “" + COMPILE + "”.");
+		} else if (state.compiling()) {
+			frame.showMessage("Compiling " + fileName() + "…" + (summarise ? "\nCancelling keeps what is found." : ""),
+					summarise ? offer("Cancel", Store.instance()::cancel) : Optional.empty());
+		} else if (state.error().isPresent()) {
+			showError(state.error().get());
+		} else {
+			frame.showMessage("Compile " + fileName() + " to see " + purpose + ".",
+					offer(COMPILE, Store.instance()::compile));
+		}
+		return Optional.empty();
+	}
+
+	/** The witness that is selected in the Witnesses view. */
+	public Optional<Exhibit> exhibit(String purpose) {
+		Focus focus = frame.focus();
+		if (compiled(purpose, false).isPresent() && focus.exhibit().isEmpty()) {
+			if (focus.entry().get() instanceof ClassEntry named) {
+				frame.showMessage("The class of " + named.label() + ": " + named.detail(), named.isBusy()
+						? Optional.empty() : Optional.of(new Offer("Search again", named::request)));
+			} else {
+				frame.showMessage("To see " + purpose + ", select a witness or a marking in the Witnesses view.");
+			}
+		}
+		return focus.exhibit();
+	}
+
+	private void showStatus(FileState state, Compiled compiled, boolean summarise) {
+		Banner status = frame.status();
+		if (state.compiling()) {
+			status.show(Icons.BUSY, "Compiling " + fileName() + " again…", offer("Cancel", Store.instance()::cancel));
+		} else if (state.isStale() && state.error().isPresent()) {
+			status.show(Icons.WARNING, "Stale: " + fileName() + " has changed, and has errors.",
+					Optional.of(goTo(state.error().get())));
+		} else if (state.isStale()) {
+			status.show(Icons.WARNING, "Stale: " + fileName() + " has changed.",
+					offer("Compile again", Store.instance()::compile));
+		} else if (summarise) {
+			status.show(compiled.compilation().isExact() ? Icons.EXACT : Icons.WARNING, compiled.summary());
+		} else {
+			status.hide();
+		}
+	}
+
+	private void showError(Diagnostic error) {
+		frame.showMessage(fileName() + ", line " + error.position().line() + ": " + Printable.line(error.message()),
+				Optional.of(goTo(error)));
+	}
+
+	private Offer goTo(Diagnostic error) {
+		return new Offer("Go to the error", () -> new Navigation(frame.focus()).reveal(error.position()));
+	}
+
+	private Optional<Offer> offer(String label, Consumer<NetFile> action) {
+		return frame.focus().file().map(file -> new Offer(label, () -> action.accept(file)));
+	}
+
+	private String fileName() {
+		return frame.focus().file().map(NetFile::name).orElse("");
+	}
+}

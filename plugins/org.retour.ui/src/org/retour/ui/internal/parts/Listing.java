@@ -1,0 +1,40 @@
+package org.retour.ui.internal.parts;
+
+import java.util.regex.Pattern;
+
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+
+/** Read-only text in the editors' font, with comments and the words of logic in colour. */
+public final class Listing {
+	private static final Pattern COMMENT = Pattern.compile("\\s*(//|;|%)");
+	/** Quoted names come first, so that no word in them is taken for a keyword. */
+	private static final Pattern TOKEN = Pattern.compile("\"[^\"]*+\"|\\|[^|]*+\\||(?<![\\p{L}\\d_'-])"
+			+ "(and|or|not|where|for all|forall|let|mod|true|false|define-fun|Int|Bool)(?![\\p{L}\\d_'-])"
+			+ "|(\\\\[a-z]++)");
+
+	private Listing() {
+	}
+
+	public static StyledText create(Composite parent, int style) {
+		StyledText text = new StyledText(parent, style | SWT.READ_ONLY | SWT.MULTI | SWT.V_SCROLL);
+		text.setFont(JFaceResources.getTextFont());
+		text.setMargins(6, 4, 6, 4);
+		text.setAlwaysShowScrollBars(false);
+		text.addLineStyleListener(event -> event.styles = styles(event.lineText, event.lineOffset, Palette.of(text)));
+		return text;
+	}
+
+	private static StyleRange[] styles(String line, int offset, Palette palette) {
+		if (COMMENT.matcher(line).lookingAt()) {
+			return new StyleRange[] { new StyleRange(offset, line.length(), palette.faint(), null) };
+		}
+		return TOKEN.matcher(line).results().filter(token -> token.group(1) != null || token.group(2) != null)
+				.map(token -> new StyleRange(offset + token.start(), token.end() - token.start(), palette.keyword(),
+						null, SWT.BOLD))
+				.toArray(StyleRange[]::new);
+	}
+}

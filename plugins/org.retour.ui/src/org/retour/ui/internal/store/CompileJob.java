@@ -1,0 +1,66 @@
+package org.retour.ui.internal.store;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.progress.IProgressConstants;
+import org.retour.core.internal.compile.Compiler;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.ui.internal.Icons;
+import org.retour.ui.internal.contents.Contents;
+import org.retour.ui.internal.preferences.TimeLimit;
+
+/** Reads a file and compiles it. It has no scheduling rule, so the jobs of different files run side by side. */
+public final class CompileJob extends Job {
+	private final Supplier<Snapshot> source;
+	private final Runnable announce;
+	private volatile Optional<Compiled> compiled = Optional.empty();
+
+	/** @param announce to be run when the result has learnt the class of a marking */
+	CompileJob(String fileName, Supplier<Snapshot> source, Runnable announce) {
+		super("Compiling " + fileName);
+		this.source = source;
+		this.announce = announce;
+		setPriority(LONG);
+		setProperty(IProgressConstants.ICON_PROPERTY, Icons.COMPILE.descriptor());
+	}
+
+	/** The family of these jobs is this class. */
+	@Override
+	public boolean belongsTo(Object family) {
+		return family == CompileJob.class;
+	}
+
+	/** Empty if the file has errors, or if the job never ran. */
+	Optional<Compiled> compiled() {
+		return compiled;
+	}
+
+	@Override
+	protected IStatus run(IProgressMonitor monitor) {
+		monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+		monitor.subTask("reading the file");
+		Snapshot snapshot = source.get();
+		compiled = snapshot.model().map(model -> compile(snapshot, model, monitor));
+		return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+	}
+
+	private Compiled compile(Snapshot snapshot, Model model, IProgressMonitor monitor) {
+		monitor.subTask("simplifying the net");
+		long start = System.nanoTime();
+		Compilation compilation = Compiler.compile(model.net(), TimeLimit.of(monitor));
+		String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - start) / 1e9);
+		String summary = compilation.stopped()
+				.map(cause -> "Partial: " + TimeLimit.explain(cause, monitor) + " after " + time
+						+ ". The pairs described are mutually reachable, but others may be too.")
+				.orElse("Exact, compiled in " + time + ".");
+		return new Compiled(snapshot, compilation, new Contents(model, snapshot.diagnostics(), compilation, announce),
+				summary);
+	}
+}

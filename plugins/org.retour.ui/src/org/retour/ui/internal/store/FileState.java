@@ -1,0 +1,40 @@
+package org.retour.ui.internal.store;
+
+import java.util.Optional;
+
+import org.retour.core.internal.model.Diagnostic;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.relation.Compilation;
+
+/**
+ * What is known of a file at one moment.
+ *
+ * @param latest empty until the file has been read
+ * @param compiled the last result, which stays while the next is being made
+ */
+public record FileState(Optional<Snapshot> latest, Optional<Compiled> compiled, boolean compiling) {
+	/** Of a file that nobody has looked at. */
+	public static final FileState UNKNOWN = new FileState(Optional.empty(), Optional.empty(), false);
+
+	/** The file's net and markings, unless it has errors. */
+	public Optional<Model> model() {
+		return latest.flatMap(Snapshot::model);
+	}
+
+	/** The first error, if the file has any. */
+	public Optional<Diagnostic> error() {
+		return latest.filter(snapshot -> snapshot.model().isEmpty()).map(snapshot -> snapshot.diagnostics().get(0));
+	}
+
+	/** Whether the file has changed since it was compiled. */
+	public boolean isStale() {
+		return compiled.isPresent() && latest.isPresent()
+				&& !compiled.get().source().digest().equals(latest.get().digest());
+	}
+
+	/** The compilation if the places and transitions are still the same, whatever else has changed. */
+	public Optional<Compilation> currentCompilation() {
+		return compiled.map(Compiled::compilation)
+				.filter(compilation -> model().map(Model::net).equals(Optional.of(compilation.net())));
+	}
+}

@@ -1,0 +1,105 @@
+package org.retour.ui.internal.store;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.retour.core.internal.relation.Compilation;
+
+/** Keeps the files that were last looked at: what they say now, and their compilations. For any thread. */
+public final class Store {
+	/** Results can be large, and the compiler needs the heap. */
+	private static final int CAPACITY = 16;
+	private static final Store INSTANCE = new Store();
+
+	/** The least recently used comes first. */
+	private final Map<NetFile, Dossier> dossiers = new LinkedHashMap<>();
+	private final List<Consumer<NetFile>> listeners = new CopyOnWriteArrayList<>();
+
+	private Store() {
+		ResourcesPlugin.getWorkspace().addResourceChangeListener(this::resourcesChanged,
+				IResourceChangeEvent.POST_CHANGE);
+	}
+
+	public static Store instance() {
+		return INSTANCE;
+	}
+
+	/** The listener hears of each file whose state has changed, on any thread. */
+	public void addListener(Consumer<NetFile> listener) {
+		listeners.add(listener);
+	}
+
+	public void removeListener(Consumer<NetFile> listener) {
+		listeners.remove(listener);
+	}
+
+	public FileState state(NetFile file) {
+		return find(file).map(Dossier::state).orElse(FileState.UNKNOWN);
+	}
+
+	/** Empty if the file was never compiled, or if its net has changed since. It may be partial. */
+	public Optional<Compilation> currentCompilation(NetFile file) {
+		return state(file).currentCompilation();
+	}
+
+	/** Reads the file in the background, and again whenever it changes, on disk or in an editor. */
+	public void watch(NetFile file) {
+		dossier(file).reread();
+	}
+
+	/** Starts a job. One that is still at work on the same file gives way. */
+	public void compile(NetFile file) {
+		dossier(file).compile();
+	}
+
+	/** Ends the file's compilation, which keeps what it has as a partial result. */
+	public void cancel(NetFile file) {
+		find(file).ifPresent(Dossier::cancel);
+	}
+
+	private synchronized Optional<Dossier> find(NetFile file) {
+		return Optional.ofNullable(dossiers.get(file));
+	}
+
+	private synchronized Dossier dossier(NetFile file) {
+		Dossier dossier = Optional.ofNullable(dossiers.remove(file))
+				.orElseGet(() -> new Dossier(file, () -> announce(file)));
+		if (dossiers.size() >= CAPACITY) {
+			dossiers.keySet().stream().filter(other -> !state(other).compiling()).findFirst().ifPresent(this::forget);
+		}
+		dossiers.put(file, dossier);
+		return dossier;
+	}
+
+	private synchronized void forget(NetFile file) {
+		Optional.ofNullable(dossiers.remove(file)).ifPresent(Dossier::close);
+	}
+
+	private synchronized List<NetFile> files() {
+		return List.copyOf(dossiers.keySet());
+	}
+
+	private void announce(NetFile file) {
+		listeners.forEach(listener -> listener.accept(file));
+	}
+
+	private void resourcesChanged(IResourceChangeEvent event) {
+		for (NetFile file : files()) {
+			file.resource().map(resource -> event.getDelta().findMember(resource.getFullPath())).ifPresent(delta -> {
+				if (delta.getKind() == IResourceDelta.REMOVED) {
+					forget(file);
+					announce(file);
+				} else if ((delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.ENCODING)) != 0) {
+					find(file).ifPresent(Dossier::reread);
+				}
+			});
+		}
+	}
+}

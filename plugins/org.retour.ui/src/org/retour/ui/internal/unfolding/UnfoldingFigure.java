@@ -1,0 +1,137 @@
+package org.retour.ui.internal.unfolding;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.unfolding.Edge;
+import org.retour.core.internal.unfolding.Unfolding;
+import org.retour.formats.internal.formulas.Printable;
+import org.retour.formats.internal.graphs.GraphLayout;
+import org.retour.formats.internal.graphs.TextMetrics;
+import org.retour.formats.internal.graphs.UnfoldingGraph;
+import org.retour.formats.internal.reports.Notation;
+import org.retour.ui.internal.bases.BasesView;
+import org.retour.ui.internal.canvas.Figure;
+import org.retour.ui.internal.canvas.Hit;
+import org.retour.ui.internal.canvas.Scene;
+import org.retour.ui.internal.canvas.Tone;
+import org.retour.ui.internal.contents.Exhibit;
+import org.retour.ui.internal.contents.Phrases;
+import org.retour.ui.internal.focus.Focus;
+import org.retour.ui.internal.focus.Navigation;
+
+/** The states of a witness and the transitions between them. It is made in a job, and then used on the UI thread. */
+final class UnfoldingFigure implements Figure {
+	/** Up to these numbers an unfolding is drawn whole. */
+	private static final int MOST_STATES = 300;
+	private static final int MOST_ARROWS = 700;
+	private static final int NEIGHBOURS = 20;
+
+	private final Exhibit exhibit;
+	private final Focus focus;
+	private final Unfolding unfolding;
+	private final UnfoldingGraph graph;
+	private final List<Vector> states;
+	private final Scene scene;
+	private Optional<Hit> clicked = Optional.empty();
+
+	UnfoldingFigure(Exhibit exhibit, Vector centre, Focus focus, TextMetrics metrics, double aspect, Budget budget) {
+		this.exhibit = exhibit;
+		this.focus = focus;
+		boolean few = exhibit.stateCount().compareTo(BigInteger.valueOf(MOST_STATES)) <= 0;
+		unfolding = exhibit.around(centre, few ? MOST_STATES : NEIGHBOURS, budget);
+		graph = few && arrows(unfolding) <= MOST_ARROWS ? graph(exhibit.root(), MOST_STATES)
+				: graph(centre, NEIGHBOURS);
+		states = graph.states().stream().map(unfolding.states()::get).toList();
+		scene = Scene.of(GraphLayout.of(graph.graph(), metrics, aspect, budget),
+				arrow -> graph.edges().get(arrow).stream().map(edge -> Printable.name(transition(edge))).toList(),
+				metrics);
+	}
+
+	private static long arrows(Unfolding unfolding) {
+		return unfolding.edges().stream().map(edge -> List.of(edge.source(), edge.target())).distinct().count();
+	}
+
+	private UnfoldingGraph graph(Vector centre, int limit) {
+		return UnfoldingGraph.of(unfolding, exhibit.names().places(), exhibit.names().transitions(),
+				unfolding.states().indexOf(centre), limit);
+	}
+
+	boolean isWhole() {
+		return exhibit.stateCount().equals(BigInteger.valueOf(states.size()));
+	}
+
+	String heading() {
+		int[] unbounded = unbounded();
+		String size = Phrases.count(exhibit.stateCount(), "state");
+		return Phrases.capitalise(exhibit.title()) + ": "
+				+ (isWhole() ? size + "."
+						: "the " + states.size() + " of its " + size
+								+ " nearest to the selected one. Click to move on.")
+				+ (unbounded.length == 0 ? " Each state is a marking."
+						: " Unbounded, and so in no state: " + Phrases.list(unbounded, exhibit.names()::place) + ".");
+	}
+
+	private int[] unbounded() {
+		return IntStream.range(0, unfolding.net().dimension()).filter(place -> !exhibit.bounded().get(place)).toArray();
+	}
+
+	private String transition(Edge edge) {
+		return exhibit.names().transitions().get(edge.action());
+	}
+
+	private Edge edge(Hit.Arrow arrow) {
+		return graph.edges().get(arrow.index()).get(arrow.caption());
+	}
+
+	@Override
+	public Scene scene() {
+		return scene;
+	}
+
+	@Override
+	public Tone tone(Hit element) {
+		if (element instanceof Hit.Node node) {
+			return states.get(node.index()).equals(focus.state()) ? Tone.SELECTED : Tone.PLAIN;
+		}
+		Hit.Arrow arrow = (Hit.Arrow) element;
+		Vector source = states.get(graph.graph().arrows().get(arrow.index()).source());
+		return clicked.equals(Optional.of(element)) ? Tone.SELECTED
+				: focus.cycle().filter(cycle -> cycle.uses(source, edge(arrow).action())).isPresent() ? Tone.ACTIVE
+						: Tone.PLAIN;
+	}
+
+	@Override
+	public String tooltip(Hit element) {
+		Notation names = exhibit.names();
+		if (element instanceof Hit.Node node) {
+			Vector state = states.get(node.index());
+			return "State " + names.marking(state.toMarking())
+					+ IntStream.of(state.support()).mapToObj(place -> Phrases.meaning(exhibit, place))
+							.flatMap(Optional::stream).map(meaning -> "\n" + meaning).collect(Collectors.joining())
+					+ "\nClick to see the least markings at this state.";
+		}
+		Edge edge = edge((Hit.Arrow) element);
+		var action = unfolding.net().action(edge.action());
+		return Printable.name(transition(edge)) + ": " + names.marking(action.pre().toMarking()) + " → "
+				+ names.marking(action.post().toMarking()) + "\nClick to find it in the editor.";
+	}
+
+	@Override
+	public void click(Hit element) {
+		Navigation navigation = new Navigation(focus);
+		if (element instanceof Hit.Node node) {
+			clicked = Optional.empty();
+			focus.selectState(states.get(node.index()));
+			navigation.showView(BasesView.ID);
+		} else {
+			clicked = Optional.of(element);
+			navigation.revealTransition(transition(edge((Hit.Arrow) element)));
+		}
+	}
+}

@@ -1,0 +1,77 @@
+package org.retour.ui.internal.unfolding;
+
+import java.util.Optional;
+
+import org.retour.core.internal.math.Vector;
+import org.retour.formats.internal.graphs.TextMetrics;
+import org.retour.ui.internal.Icons;
+import org.retour.ui.internal.canvas.Export;
+import org.retour.ui.internal.canvas.Figure;
+import org.retour.ui.internal.canvas.GraphCanvas;
+import org.retour.ui.internal.contents.Exhibit;
+import org.retour.ui.internal.parts.Background;
+import org.retour.ui.internal.parts.Banner;
+import org.retour.ui.internal.parts.Frame;
+import org.retour.ui.internal.parts.Guide;
+import org.retour.ui.internal.parts.Offer;
+
+/** Draws the selected witness: the whole of a small one, and of a large one the states near the selected state. */
+final class UnfoldingPane {
+	/** What has been asked of the layout job. A figure of the whole serves for every state. */
+	private record Request(Exhibit exhibit, Vector centre) {
+	}
+
+	private final Frame frame;
+	private final Banner heading;
+	private final GraphCanvas canvas;
+	private final Background layout;
+	private Optional<Request> requested = Optional.empty();
+	private Optional<UnfoldingFigure> figure = Optional.empty();
+
+	UnfoldingPane(Frame frame) {
+		this.frame = frame;
+		heading = new Banner(frame.body());
+		canvas = new GraphCanvas(frame);
+		Export.offer(frame, canvas, "-unfolding");
+		layout = new Background(canvas, reason -> {
+			show(Optional.empty());
+			frame.showMessage("The graph was not laid out: " + reason + ".", Optional.of(new Offer("Try again", () -> {
+				requested = Optional.empty();
+				refresh();
+			})));
+		});
+	}
+
+	void refresh() {
+		Optional<Request> request = new Guide(frame).exhibit("the graph of a witness")
+				.map(exhibit -> new Request(exhibit, frame.focus().state()));
+		if (!request.map(Request::exhibit).equals(requested.map(Request::exhibit))) {
+			layout.abandon();
+			show(Optional.empty());
+		}
+		if (!request.equals(requested) && figure.filter(UnfoldingFigure::isWhole).isEmpty()) {
+			request.ifPresent(this::start);
+		}
+		requested = request;
+		canvas.redraw();
+	}
+
+	private void start(Request request) {
+		Exhibit exhibit = request.exhibit();
+		heading.show(Icons.BUSY, "Laying out " + exhibit.title() + "…");
+		frame.showBody();
+		TextMetrics metrics = canvas.metrics();
+		double aspect = canvas.aspect();
+		layout.start("Laying out " + exhibit.title(),
+				budget -> new UnfoldingFigure(exhibit, request.centre(), frame.focus(), metrics, aspect, budget),
+				laidOut -> {
+					heading.show(Icons.UNFOLDING, laidOut.heading());
+					show(Optional.of(laidOut));
+				});
+	}
+
+	private void show(Optional<UnfoldingFigure> next) {
+		figure = next;
+		canvas.show(next.map(Figure.class::cast));
+	}
+}

@@ -1,0 +1,105 @@
+package org.retour.ui.internal.witnesses;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.retour.ui.internal.Icons;
+import org.retour.ui.internal.contents.ClassEntry;
+import org.retour.ui.internal.contents.Contents;
+import org.retour.ui.internal.contents.Entry;
+import org.retour.ui.internal.focus.Navigation;
+import org.retour.ui.internal.parts.Actions;
+import org.retour.ui.internal.parts.Frame;
+import org.retour.ui.internal.parts.Guide;
+import org.retour.ui.internal.store.Compiled;
+import org.retour.ui.internal.store.Store;
+import org.retour.ui.internal.unfolding.UnfoldingView;
+
+/** The table of contents as a tree. Its selection is what the other views show. */
+final class WitnessesPane {
+	/** A longer list of children comes in pieces, as a native tree takes its time over each. */
+	private static final int PIECE = 100;
+	private static final int FEW = 8;
+
+	private final Frame frame;
+	private final TreeViewer viewer;
+	private final IAction compile;
+	private final IAction cancel;
+	private Optional<Compiled> shown = Optional.empty();
+	private boolean refreshing;
+
+	WitnessesPane(Frame frame) {
+		this.frame = frame;
+		viewer = new TreeViewer(frame.body(), SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+		GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
+		viewer.setUseHashlookup(true);
+		viewer.setDisplayIncrementally(PIECE);
+		viewer.setContentProvider(new EntryTree());
+		viewer.setLabelProvider(new EntryLabels());
+		ColumnViewerToolTipSupport.enableFor(viewer);
+		viewer.addSelectionChangedListener(event -> {
+			if (!refreshing && event.getStructuredSelection().getFirstElement() instanceof Entry entry) {
+				frame.focus().select(entry);
+			}
+		});
+		viewer.addDoubleClickListener(event -> open());
+		compile = Actions.of("Compile mutual reachability", Icons.COMPILE,
+				() -> frame.focus().file().ifPresent(Store.instance()::compile));
+		cancel = Actions.of("Cancel, and keep what is found", Icons.STOP, this::cancel);
+		frame.site().getActionBars().getToolBarManager().add(compile);
+		frame.site().getActionBars().getToolBarManager().add(cancel);
+	}
+
+	private void open() {
+		if (viewer.getStructuredSelection().getFirstElement() instanceof Entry entry) {
+			if (entry.hasChildren()) {
+				viewer.setExpandedState(entry, !viewer.getExpandedState(entry));
+			} else if (entry.exhibit().isPresent()) {
+				new Navigation(frame.focus()).showView(UnfoldingView.ID);
+			}
+		}
+	}
+
+	private void cancel() {
+		frame.focus().file().ifPresent(Store.instance()::cancel);
+		shown.ifPresent(compiled -> compiled.contents().close());
+	}
+
+	void refresh() {
+		Optional<Compiled> compiled = new Guide(frame).compiled("the witnesses", true);
+		List<ClassEntry> classes = compiled.map(result -> result.contents().classes()).orElse(List.of());
+		compile.setEnabled(frame.focus().file().isPresent());
+		cancel.setEnabled(frame.focus().fileState().compiling() || classes.stream().anyMatch(ClassEntry::isBusy));
+		refreshing = true;
+		try {
+			if (compiled.isPresent()) {
+				frame.showBody();
+			}
+			if (!compiled.equals(shown)) {
+				shown = compiled;
+				viewer.setInput(compiled.map(result -> result.contents().roots()).orElse(List.of()).toArray());
+				compiled.ifPresent(result -> expand(result.contents()));
+			}
+			viewer.update(classes.toArray(), null);
+		} finally {
+			refreshing = false;
+		}
+	}
+
+	private void expand(Contents contents) {
+		for (Entry root : contents.roots()) {
+			viewer.setExpandedState(root, root.icon() != Icons.WARNING || root.children().size() <= FEW);
+			if (root.children().size() <= FEW) {
+				root.children().stream().filter(child -> child.icon() == Icons.COMPONENT)
+						.forEach(component -> viewer.setExpandedState(component, true));
+			}
+		}
+		frame.focus().entry().ifPresent(entry -> viewer.setSelection(new StructuredSelection(entry), true));
+	}
+}
