@@ -10,4 +10,8 @@
 			<property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
 		</product>
 	</extension>
+	<!-- Here rather than in org.retour.ui, which a stock Eclipse should not have to load at every start. -->
+	<extension point="org.eclipse.ui.startup">
+		<startup class="org.retour.ui/org.retour.ui.internal.wizards.FirstStart"/>
+	</extension>
 </plugin>

@@ -69,4 +69,200 @@
 	</extension>
 
 	<!-- Editor and wizards -->
+	<extension point="org.eclipse.core.contenttype.contentTypes">
+		<content-type id="org.retour.ui.pnet" name="Petri Net" base-type="org.eclipse.core.runtime.text"
+				file-extensions="pnet" default-charset="UTF-8" priority="high"
+				describer="org.retour.ui.internal.editor.EncodingDescriber"/>
+		<content-type id="org.retour.ui.foreignNet" name="Petri Net of Another Tool"
+				base-type="org.eclipse.core.runtime.text" file-extensions="pnml,tapn,net,lola,spec,apt" priority="low"
+				describer="org.retour.ui.internal.editor.EncodingDescriber"/>
+	</extension>
+	<extension point="org.eclipse.ui.editors">
+		<editorContentTypeBinding contentTypeId="org.retour.ui.pnet" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+		<editorContentTypeBinding contentTypeId="org.retour.ui.foreignNet"
+				editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+	</extension>
+	<extension point="org.eclipse.ui.genericeditor.icons">
+		<icon contentType="org.retour.ui.pnet" icon="icons/net.svg"/>
+	</extension>
+	<extension point="org.eclipse.core.filebuffers.documentSetup">
+		<participant contentTypeId="org.retour.ui.pnet" class="org.retour.ui.internal.editor.highlighting.Partitions"/>
+	</extension>
+	<extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+		<presentationReconciler contentType="org.retour.ui.pnet"
+				class="org.retour.ui.internal.editor.highlighting.Highlighter"/>
+	</extension>
+	<extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+		<highlightReconciler contentType="org.retour.ui.pnet"
+				class="org.retour.ui.internal.editor.highlighting.Occurrences"/>
+	</extension>
+	<extension point="org.eclipse.ui.genericeditor.reconcilers">
+		<reconciler contentType="org.retour.ui.pnet" class="org.retour.ui.internal.editor.problems.LiveProblems"/>
+		<reconciler contentType="org.retour.ui.pnet" class="org.retour.ui.internal.editor.commands.KeyScope"/>
+	</extension>
+	<extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+		<contentAssistProcessor contentType="org.retour.ui.pnet"
+				class="org.retour.ui.internal.editor.assist.ContentAssist"/>
+	</extension>
+	<extension point="org.eclipse.ui.genericeditor.hoverProviders">
+		<hoverProvider id="org.retour.ui.hover" contentType="org.retour.ui.pnet"
+				class="org.retour.ui.internal.editor.assist.Hover"/>
+	</extension>
+	<extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+		<quickAssistProcessor contentType="org.retour.ui.pnet" class="org.retour.ui.internal.editor.problems.QuickFixes"/>
+	</extension>
+	<extension point="org.eclipse.ui.ide.markerResolution">
+		<markerResolutionGenerator markerType="org.retour.ui.problem"
+				class="org.retour.ui.internal.editor.problems.QuickFixes"/>
+	</extension>
+	<extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+		<hyperlinkDetector id="org.retour.ui.declarationLinks" name="Petri Net Declaration"
+				targetId="org.eclipse.ui.genericeditor.GenericEditor"
+				class="org.retour.ui.internal.editor.assist.DeclarationLinks"/>
+	</extension>
+	<extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+		<codeMiningProvider id="org.retour.ui.verdicts" label="Verdicts of check lines"
+				class="org.retour.ui.internal.editor.problems.VerdictMinings">
+			<enabledWhen>
+				<with variable="editorInput">
+					<or>
+						<adapt type="org.eclipse.core.resources.IFile">
+							<test property="org.eclipse.core.resources.contentTypeId" value="org.retour.ui.pnet"/>
+						</adapt>
+						<instanceof value="org.eclipse.ui.ide.FileStoreEditorInput"/>
+					</or>
+				</with>
+			</enabledWhen>
+		</codeMiningProvider>
+	</extension>
+	<extension point="org.eclipse.core.runtime.adapters">
+		<factory adaptableType="org.eclipse.ui.texteditor.ITextEditor"
+				class="org.retour.ui.internal.editor.assist.OutlineFactory">
+			<adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+		</factory>
+	</extension>
+	<extension id="problem" name="Petri Net Problem" point="org.eclipse.core.resources.markers">
+		<super type="org.eclipse.core.resources.problemmarker"/>
+		<super type="org.eclipse.core.resources.textmarker"/>
+	</extension>
+	<extension id="failedCheck" name="Failed Check" point="org.eclipse.core.resources.markers">
+		<super type="org.eclipse.core.resources.problemmarker"/>
+		<super type="org.eclipse.core.resources.textmarker"/>
+	</extension>
+
+	<extension point="org.eclipse.ui.themes">
+		<themeElementCategory id="org.retour.ui.editor" label="Petri Net Editor"/>
+		<colorDefinition id="org.retour.ui.editor.keyword" categoryId="org.retour.ui.editor"
+				label="Keyword" value="127,0,85"/>
+		<colorDefinition id="org.retour.ui.editor.transition" categoryId="org.retour.ui.editor"
+				label="Name of a transition" value="0,70,160"/>
+		<colorDefinition id="org.retour.ui.editor.arrow" categoryId="org.retour.ui.editor"
+				label="Arrow" value="180,80,0"/>
+		<colorDefinition id="org.retour.ui.editor.number" categoryId="org.retour.ui.editor"
+				label="Number" value="0,115,125"/>
+		<colorDefinition id="org.retour.ui.editor.quoted" categoryId="org.retour.ui.editor"
+				label="Quoted name" value="115,80,20"/>
+		<colorDefinition id="org.retour.ui.editor.comment" categoryId="org.retour.ui.editor"
+				label="Comment" value="95,115,105"/>
+		<colorDefinition id="org.retour.ui.editor.holds" categoryId="org.retour.ui.editor"
+				label="Check that holds" value="25,125,55"/>
+		<colorDefinition id="org.retour.ui.editor.fails" categoryId="org.retour.ui.editor"
+				label="Check that fails" value="195,35,35"/>
+	</extension>
+	<extension point="org.eclipse.e4.ui.css.swt.theme">
+		<stylesheet uri="css/dark.css">
+			<themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+		</stylesheet>
+	</extension>
+
+	<extension point="org.eclipse.ui.contexts">
+		<context id="org.retour.ui.editorScope" name="Editing a Petri Net"
+				parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+	</extension>
+	<extension point="org.eclipse.core.expressions.definitions">
+		<definition id="org.retour.ui.editing">
+			<with variable="activeContexts">
+				<iterate operator="or" ifEmpty="false">
+					<equals value="org.retour.ui.editorScope"/>
+				</iterate>
+			</with>
+		</definition>
+	</extension>
+	<extension point="org.eclipse.ui.commands">
+		<command id="org.retour.ui.format" name="Format" categoryId="org.eclipse.ui.category.textEditor"
+				description="Lays out the net"/>
+		<command id="org.retour.ui.rename" name="Rename" categoryId="org.eclipse.ui.category.textEditor"
+				description="Renames a place, transition, marking or parameter"/>
+		<command id="org.retour.ui.toggleComment" name="Toggle Comment" categoryId="org.eclipse.ui.category.textEditor"
+				description="Comments the selected lines out, or in again"/>
+	</extension>
+	<extension point="org.eclipse.ui.handlers">
+		<handler commandId="org.retour.ui.format" class="org.retour.ui.internal.editor.commands.FormatHandler">
+			<activeWhen><reference definitionId="org.retour.ui.editing"/></activeWhen>
+		</handler>
+		<handler commandId="org.retour.ui.rename" class="org.retour.ui.internal.editor.commands.RenameHandler">
+			<activeWhen><reference definitionId="org.retour.ui.editing"/></activeWhen>
+		</handler>
+		<handler commandId="org.retour.ui.toggleComment" class="org.retour.ui.internal.editor.commands.ToggleCommentHandler">
+			<activeWhen><reference definitionId="org.retour.ui.editing"/></activeWhen>
+		</handler>
+	</extension>
+	<extension point="org.eclipse.ui.bindings">
+		<key commandId="org.retour.ui.format" sequence="M1+M2+F" contextId="org.retour.ui.editorScope"
+				schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+		<key commandId="org.retour.ui.rename" sequence="M2+M3+R" contextId="org.retour.ui.editorScope"
+				schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+		<key commandId="org.retour.ui.toggleComment" sequence="M1+/" contextId="org.retour.ui.editorScope"
+				schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+		<key commandId="org.retour.ui.toggleComment" sequence="M1+7" contextId="org.retour.ui.editorScope"
+				schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+	</extension>
+	<extension point="org.eclipse.ui.menus">
+		<menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+			<command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
+				<visibleWhen><reference definitionId="org.retour.ui.editing"/></visibleWhen>
+			</command>
+			<command commandId="org.retour.ui.rename" label="Rename...">
+				<visibleWhen><reference definitionId="org.retour.ui.editing"/></visibleWhen>
+			</command>
+			<command commandId="org.retour.ui.format" label="Format">
+				<visibleWhen><reference definitionId="org.retour.ui.editing"/></visibleWhen>
+			</command>
+			<command commandId="org.retour.ui.toggleComment" label="Toggle Comment">
+				<visibleWhen><reference definitionId="org.retour.ui.editing"/></visibleWhen>
+			</command>
+		</menuContribution>
+	</extension>
+
+	<extension point="org.eclipse.ui.newWizards">
+		<category id="org.retour.ui.wizards" name="Retour"/>
+		<wizard id="org.retour.ui.newNet" name="Petri Net" category="org.retour.ui.wizards" icon="icons/net.svg"
+				class="org.retour.ui.internal.wizards.NewNetWizard">
+			<description>Create a .pnet file.</description>
+		</wizard>
+		<wizard id="org.retour.ui.newExamples" name="Petri Net Examples" category="org.retour.ui.wizards"
+				icon="icons/net.svg" project="true" class="org.retour.ui.internal.wizards.ExamplesWizard">
+			<description>Create a project with example nets.</description>
+		</wizard>
+	</extension>
+	<extension point="org.eclipse.ui.importWizards">
+		<category id="org.retour.ui.wizards" name="Retour"/>
+		<wizard id="org.retour.ui.importNet" name="Petri Net" category="org.retour.ui.wizards" icon="icons/net.svg"
+				class="org.retour.ui.internal.wizards.ImportNetWizard">
+			<description>Translate a net of another tool into a .pnet file.</description>
+		</wizard>
+	</extension>
+	<extension point="org.eclipse.ui.exportWizards">
+		<category id="org.retour.ui.wizards" name="Retour"/>
+		<wizard id="org.retour.ui.exportNet" name="Petri Net" category="org.retour.ui.wizards" icon="icons/net.svg"
+				class="org.retour.ui.internal.wizards.ExportNetWizard">
+			<description>Write a net as PNML, TINA, LoLA, DOT or .pnet.</description>
+		</wizard>
+	</extension>
+	<extension point="org.eclipse.ui.perspectiveExtensions">
+		<perspectiveExtension targetID="org.retour.ui.perspective">
+			<newWizardShortcut id="org.retour.ui.newNet"/>
+			<newWizardShortcut id="org.retour.ui.newExamples"/>
+		</perspectiveExtension>
+	</extension>
 </plugin>

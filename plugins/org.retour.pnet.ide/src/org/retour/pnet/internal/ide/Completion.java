@@ -44,6 +44,11 @@ public record Completion(Span replaced, List<Proposal> proposals) {
 		return new Proposal(keyword, description, pattern, Optional.of(category));
 	}
 
+	/** Loads what {@link #at} needs. */
+	public static void prepare() {
+		Continuations.after("check ");
+	}
+
 	public static Completion at(SyntaxTree tree, int caret) {
 		String text = tree.text();
 		List<Lexeme> before = new ArrayList<>();

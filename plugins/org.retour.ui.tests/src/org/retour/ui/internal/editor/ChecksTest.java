@@ -1,0 +1,59 @@
+package org.retour.ui.internal.editor;
+
+import static org.retour.ui.internal.editor.OpenEditor.eventually;
+
+import java.util.List;
+
+import org.junit.jupiter.api.Test;
+
+class ChecksTest extends EditorTestCase {
+	private static final String NET = """
+			place a = 1, b
+			transition go: a -> b
+			transition back: b -> a
+			check bottom initial
+			check not a <-> b
+			""";
+	private static final String DENIED = "\u2717 fails: they are mutually reachable";
+
+	@Test
+	void verdictsStandAtTheEndsOfTheirLinesAndAFailureIsAProblem() throws Exception {
+		OpenEditor open = OpenEditor.of(NET);
+		eventually(List.of("\u2713 holds", DENIED), open::minings);
+		eventually(List.of("5: Check not a <-> b fails: they are mutually reachable"), open::problems);
+		eventually(List.of("check not a <-> b"), () -> open.annotated("error"));
+	}
+
+	@Test
+	void verdictsFollowTheNet() throws Exception {
+		OpenEditor open = OpenEditor.of(NET);
+		eventually(List.of("\u2713 holds", DENIED), open::minings);
+		open.replace("transition back", "// transition back");
+		eventually(List.of("\u2717 fails: the run go cannot be undone", "\u2713 holds"), open::minings);
+		eventually(List.of("4: Check bottom initial fails: the run go cannot be undone"), open::problems);
+	}
+
+	@Test
+	void aTextWithAnErrorHasNoVerdicts() throws Exception {
+		OpenEditor open = OpenEditor.of(NET);
+		eventually(List.of("\u2713 holds", DENIED), open::minings);
+		open.replace("b -> a", "b -> c");
+		eventually(List.of(), open::minings);
+		eventually(List.of("3: Unknown place 'c'"), open::problems);
+		open.replace("b -> c", "b -> a");
+		eventually(List.of("\u2713 holds", DENIED), open::minings);
+	}
+
+	@Test
+	void aParameterIsCheckedForAllItsValues() throws Exception {
+		OpenEditor open = OpenEditor.of("""
+				param n >= 1
+				place a, b, dead
+				transition move: a <-> b
+				transition crowd: 3 b -> dead
+				check top n a
+				check bottom n a
+				""");
+		eventually(List.of("\u2713 holds for all n >= 1", "\u2717 fails at n = 3; it holds iff n <= 2"), open::minings);
+	}
+}

@@ -1,0 +1,138 @@
+package org.retour.ui.internal.editor.problems;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.retour.core.Answer;
+import org.retour.core.MarkingFamily;
+import org.retour.core.Net;
+import org.retour.core.Progress;
+import org.retour.core.Questions;
+import org.retour.core.Verdict;
+import org.retour.core.internal.model.Check;
+import org.retour.core.internal.model.Model;
+import org.retour.formats.internal.reports.Notation;
+import org.retour.formats.internal.reports.VerdictReport;
+import org.retour.pnet.internal.PnetDocument;
+import org.retour.pnet.internal.syntax.CheckDeclaration;
+import org.retour.ui.internal.preferences.TimeLimit;
+
+/**
+ * Answers the {@code check} lines of one document. A verdict is kept until the net itself changes, so editing a comment
+ * or one check costs the others nothing. All checks first get a moment each, lest a hard one hold up the easy ones.
+ */
+final class CheckJob extends Job {
+	private static final Duration MOMENT = Duration.ofSeconds(1);
+
+	private final Runnable onVerdict;
+	private volatile Optional<Agenda> agenda = Optional.empty();
+	private volatile boolean isClosed;
+
+	/** A check without its {@code not}, its wording and its position. */
+	private record Question(Check.Kind kind, List<MarkingFamily> markings) {
+		static Question of(Check check) {
+			return new Question(check.kind(), check.markings());
+		}
+
+		Verdict ask(Questions questions, Progress progress) {
+			return switch (kind) {
+				case MUTUAL -> questions.query(markings.get(0), markings.get(1), progress);
+				case BOTTOM -> questions.bottom(markings.get(0), progress);
+				case TOP -> questions.top(markings.get(0), progress);
+			};
+		}
+	}
+
+	/** What is to be answered about a net, and what has been. */
+	private record Agenda(Net net, Questions questions, List<Question> wanted, Map<Question, Verdict> verdicts) {
+	}
+
+	CheckJob(String fileName, Runnable onVerdict) {
+		super("Checking " + fileName);
+
+		this.onVerdict = onVerdict;
+		setPriority(DECORATE);
+	}
+
+	/** @param model empty while the text has errors, which suspends the work */
+	void follow(Optional<Model> model) {
+		List<Question> wanted = model.stream().flatMap(each -> each.checks().stream()).map(Question::of).toList();
+		Optional<Agenda> kept = model.isEmpty() ? agenda : about(model.get().net());
+		if (kept.isPresent() && kept.get().wanted().equals(wanted)) {
+			return;
+		}
+		agenda = kept.map(old -> new Agenda(old.net(), old.questions(), wanted, old.verdicts())).or(() -> model
+				.map(Model::net).map(net -> new Agenda(net, Questions.about(net), wanted, new ConcurrentHashMap<>())));
+		if (!wanted.isEmpty()) {
+			schedule();
+		}
+	}
+
+	private Optional<Agenda> about(Net net) {
+		return agenda.filter(current -> current.net().equals(net));
+	}
+
+	/** Asks again what is unknown, under the time limit as it is now. */
+	void retry() {
+		agenda.ifPresent(current -> current.verdicts().values().removeIf(old -> old.answer() == Answer.UNKNOWN));
+		schedule();
+		onVerdict.run();
+	}
+
+	void close() {
+		isClosed = true;
+		cancel();
+	}
+
+	/** The check lines of a text without errors, with the verdicts that are known for this very net. */
+	List<CheckLine> lines(PnetDocument parse) {
+		List<CheckLine> lines = new ArrayList<>();
+		parse.model().ifPresent(model -> {
+			Map<Question, Verdict> verdicts = about(model.net()).map(Agenda::verdicts).orElse(Map.of());
+			Notation names = Notation.of(model.net());
+			Iterator<Check> checks = model.checks().iterator();
+			for (CheckDeclaration declaration : parse.tree().all(CheckDeclaration.class)) {
+				Check check = checks.next();
+				lines.add(new CheckLine(check, parse.tree().extent(declaration), Optional
+						.ofNullable(verdicts.get(Question.of(check))).map(found -> new VerdictReport(found, names))));
+			}
+		});
+		return lines;
+	}
+
+	@Override
+	protected IStatus run(IProgressMonitor monitor) {
+		Optional<Agenda> started = agenda;
+		Progress outdated = () -> agenda != started || isClosed;
+		started.ifPresent(work -> {
+			answer(work, false, outdated, monitor);
+			answer(work, true, outdated, monitor);
+		});
+		return Status.OK_STATUS;
+	}
+
+	/** @param isFinal whether to take the full time, and then to settle for unknown */
+	private void answer(Agenda work, boolean isFinal, Progress outdated, IProgressMonitor monitor) {
+		for (Question question : work.wanted()) {
+			if (!outdated.isCancelled() && !work.verdicts().containsKey(question)) {
+				Progress limit = TimeLimit.of(monitor);
+				Progress progress = () -> outdated.isCancelled() || limit.isCancelled();
+				Verdict verdict = question.ask(work.questions(), isFinal ? progress : progress.within(MOMENT));
+				if (isFinal && !outdated.isCancelled()
+						|| verdict.answer() != Answer.UNKNOWN && !progress.isCancelled()) {
+					work.verdicts().put(question, verdict);
+					onVerdict.run();
+				}
+			}
+		}
+	}
+}

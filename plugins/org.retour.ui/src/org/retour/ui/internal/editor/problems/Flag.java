@@ -1,0 +1,35 @@
+package org.retour.ui.internal.editor.problems;
+
+import java.util.Map;
+
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.jface.text.source.Annotation;
+import org.retour.core.internal.model.Diagnostic;
+import org.retour.pnet.internal.Span;
+import org.retour.pnet.internal.SyntaxTree;
+
+/** A message about a span of the text, on its way to a marker or an annotation. */
+record Flag(Diagnostic.Severity severity, Span span, int line, String message) {
+	static Flag of(SyntaxTree tree, Diagnostic.Severity severity, Span span, String message) {
+		return new Flag(severity, span, tree.lines().position(span.offset()).line(), message);
+	}
+
+	Map<String, Object> markerAttributes() {
+		int level = switch (severity) {
+			case ERROR -> IMarker.SEVERITY_ERROR;
+			case WARNING -> IMarker.SEVERITY_WARNING;
+			case NOTE -> IMarker.SEVERITY_INFO;
+		};
+		return Map.of(IMarker.SEVERITY, level, IMarker.MESSAGE, message, IMarker.LINE_NUMBER, line, IMarker.CHAR_START,
+				span.offset(), IMarker.CHAR_END, span.end());
+	}
+
+	Annotation annotation() {
+		String level = switch (severity) {
+			case ERROR -> "error";
+			case WARNING -> "warning";
+			case NOTE -> "info";
+		};
+		return new Annotation("org.eclipse.ui.workbench.texteditor." + level, false, message);
+	}
+}

@@ -1,0 +1,14 @@
+package org.retour.ui.internal.editor.problems;
+
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.retour.ui.internal.editor.Attachment;
+
+/** Has the document of an editor validated while it is open. */
+public final class LiveProblems extends Attachment {
+	@Override
+	protected Runnable attach(ISourceViewer viewer, IDocument document) {
+		Validation.connect(document, viewer);
+		return () -> Validation.disconnect(document, viewer);
+	}
+}

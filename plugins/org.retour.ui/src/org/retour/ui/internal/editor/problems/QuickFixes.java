@@ -1,0 +1,119 @@
+package org.retour.ui.internal.editor.problems;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IMarkerResolution2;
+import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.retour.pnet.internal.ide.Fix;
+import org.retour.ui.internal.editor.Documents;
+import org.retour.ui.internal.editor.Parses;
+import org.retour.ui.internal.store.NetFile;
+
+/**
+ * Offers the language's fixes. Those of a marker reach the editor, its hover and the Problems view. A file outside the
+ * workspace has no markers, and gets them as quick assists.
+ */
+public final class QuickFixes implements IMarkerResolutionGenerator, IQuickAssistProcessor {
+	/** Looks its edit up when it is chosen, as the text may have changed since it was offered. */
+	private record Offer(IDocument document, int offset,
+			String label) implements IMarkerResolution2, ICompletionProposal {
+		@Override
+		public void apply(IDocument target) {
+			Fix.at(Parses.of(target), offset).stream().filter(fix -> fix.label().equals(label)).findFirst()
+					.ifPresent(fix -> Documents.apply(List.of(fix.edit()), target));
+		}
+
+		@Override
+		public void run(IMarker marker) {
+			apply(document);
+		}
+
+		@Override
+		public String getLabel() {
+			return label;
+		}
+
+		@Override
+		public String getDisplayString() {
+			return label;
+		}
+
+		@Override
+		public Image getImage() {
+			return PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_TOOL_FORWARD);
+		}
+
+		@Override
+		public @Nullable String getDescription() {
+			return null;
+		}
+
+		@Override
+		public @Nullable String getAdditionalProposalInfo() {
+			return null;
+		}
+
+		@Override
+		public @Nullable Point getSelection(IDocument target) {
+			return null;
+		}
+
+		@Override
+		public @Nullable IContextInformation getContextInformation() {
+			return null;
+		}
+	}
+
+	private static Stream<Offer> offers(IDocument document, int offset) {
+		return Fix.at(Parses.of(document), offset).stream().map(fix -> new Offer(document, offset, fix.label()));
+	}
+
+	@Override
+	public IMarkerResolution[] getResolutions(IMarker marker) {
+		ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager()
+				.getTextFileBuffer(marker.getResource().getFullPath(), LocationKind.IFILE);
+		return Stream.ofNullable(buffer)
+				.flatMap(open -> offers(open.getDocument(), marker.getAttribute(IMarker.CHAR_START, -1)))
+				.toArray(IMarkerResolution[]::new);
+	}
+
+	@Override
+	public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+		IDocument document = context.getSourceViewer().getDocument();
+		boolean hasMarkers = NetFile.of(document).flatMap(NetFile::resource).isPresent();
+		return hasMarkers ? new ICompletionProposal[0]
+				: offers(document, context.getOffset()).toArray(ICompletionProposal[]::new);
+	}
+
+	@Override
+	public boolean canFix(Annotation annotation) {
+		return false;
+	}
+
+	@Override
+	public boolean canAssist(IQuickAssistInvocationContext context) {
+		return false;
+	}
+
+	@Override
+	public @Nullable String getErrorMessage() {
+		return null;
+	}
+}

@@ -1,0 +1,80 @@
+package org.retour.ui.internal.wizards;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.model.Reading;
+import org.retour.formats.internal.nets.AtomicFile;
+import org.retour.formats.internal.nets.NetFiles;
+
+/** The work of importing or exporting a net, which is done off the UI thread, and what the user is told of it. */
+final class Conversion {
+	private static final int MOST_REMARKS = 15;
+
+	/** Reads and writes, and adds the warnings to the list. */
+	@FunctionalInterface
+	interface Work<T> {
+		T run(List<String> remarks) throws BadInputException, IOException;
+	}
+
+	private Conversion() {
+	}
+
+	/**
+	 * Shows a failure on the page, and warnings in a dialog.
+	 *
+	 * @param source the name of the file that is read, for the places of its errors
+	 */
+	static <T> Optional<T> run(WizardPage page, String source, Work<T> work) {
+		List<String> remarks = new ArrayList<>();
+		AtomicReference<Optional<T>> result = new AtomicReference<>(Optional.empty());
+		try {
+			page.getWizard().getContainer().run(true, false, monitor -> {
+				monitor.beginTask("Converting " + source, IProgressMonitor.UNKNOWN);
+				try {
+					result.set(Optional.of(work.run(remarks)));
+				} catch (BadInputException | IOException e) {
+					throw new InvocationTargetException(e);
+				}
+			});
+		} catch (InvocationTargetException e) {
+			page.setErrorMessage(explain(e.getCause(), source));
+		} catch (InterruptedException e) {
+			Thread.currentThread().interrupt();
+		}
+		if (result.get().isPresent() && !remarks.isEmpty()) {
+			String more = remarks.size() > MOST_REMARKS ? "\n\nand " + (remarks.size() - MOST_REMARKS) + " more" : "";
+			MessageDialog.openWarning(page.getShell(), page.getWizard().getWindowTitle(), LegacyActionTools
+					.escapeMnemonics(remarks.stream().limit(MOST_REMARKS).collect(Collectors.joining("\n\n")) + more));
+		}
+		return result.get();
+	}
+
+	private static String explain(@Nullable Throwable failure, String source) {
+		if (failure instanceof BadInputException bad) {
+			return bad.errors().get(0).format(source);
+		} else if (failure instanceof IOException unwritable) {
+			return "Cannot write the file: " + AtomicFile.reason(unwritable);
+		}
+		throw new IllegalStateException(failure);
+	}
+
+	static Model read(Path file, List<String> remarks) throws BadInputException {
+		Reading reading = NetFiles.read(file);
+		reading.diagnostics().forEach(remark -> remarks.add(remark.format(String.valueOf(file.getFileName()))));
+		return reading.model();
+	}
+}

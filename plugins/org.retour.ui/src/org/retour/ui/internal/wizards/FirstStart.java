@@ -1,0 +1,35 @@
+package org.retour.ui.internal.wizards;
+
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.retour.ui.internal.preferences.TimeLimit;
+
+/** Puts the examples into a new workspace, once, if the launcher has set {@code retour.examples}. */
+public final class FirstStart implements IStartup {
+	private static final String STARTED = "startedBefore";
+
+	@Override
+	public void earlyStartup() {
+		IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(TimeLimit.NODE);
+		IWorkspace workspace = ResourcesPlugin.getWorkspace();
+		if (!Boolean.getBoolean("retour.examples") || preferences.getBoolean(STARTED, false)) {
+			return;
+		}
+		preferences.putBoolean(STARTED, true);
+		if (workspace.getRoot().getProjects().length == 0) {
+			Job.create("Creating the examples", (ICoreRunnable) monitor -> {
+				IProject project = Examples.create(workspace.newProjectDescription(Examples.PROJECT), monitor);
+				IWorkbench workbench = PlatformUI.getWorkbench();
+				workbench.getDisplay().asyncExec(() -> Examples.show(project, workbench.getWorkbenchWindows()[0]));
+			}).schedule();
+		}
+	}
+}
