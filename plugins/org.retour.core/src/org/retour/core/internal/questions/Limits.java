@@ -31,6 +31,12 @@ final class Limits {
 		};
 	}
 
+	/** Also cancelled once it has been asked so often. */
+	static Progress checks(Progress outer, long checks) {
+		AtomicLong left = new AtomicLong(checks);
+		return until(outer, () -> left.decrementAndGet() < 0);
+	}
+
 	/**
 	 * The result of work that may check its budget only so often. The clock plays no part, so the outcome is always the
 	 * same.
@@ -38,9 +44,8 @@ final class Limits {
 	 * @throws Stopped if the outer budget is spent
 	 */
 	static <T> Optional<T> attempt(long checks, Budget outer, Function<Budget, Optional<T>> work) {
-		AtomicLong left = new AtomicLong(checks);
 		try {
-			return work.apply(new Budget(until(outer.progress(), () -> left.decrementAndGet() < 0)));
+			return work.apply(new Budget(checks(outer.progress(), checks)));
 		} catch (Stopped stopped) {
 			outer.check();
 			return Optional.empty();

@@ -1,5 +1,6 @@
 package org.retour.core.internal.questions;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,12 +20,15 @@ import org.retour.core.internal.relation.Evaluator;
  * The ways to answer a question about concrete markings of one net, with what they keep from one question to the next:
  * an exact compilation, and the latest class.
  * <p>
- * Inspection goes first, then the class algorithm with a small fixed allowance. Those settle the easy questions, always
- * with the same evidence. After that the class algorithm races against compilation.
+ * Inspection goes first, then the class algorithm and the compiler, each with a small fixed allowance. Those settle the
+ * easy questions, and what they find does not depend on the clock. After that the two race.
  */
 final class Methods {
-	private static final int SMALL_CLASS = 1 << 10;
+	private static final int SMALL_CLASS = 1 << 8;
 	private static final int SMALL_CHECKS = 20_000;
+	private static final int EASY_COMPILATION_CHECKS = 700;
+	/** A relation that is at hand mostly answers within this time, and sooner if it has the machine to itself. */
+	private static final Duration HEAD_START = Duration.ofMillis(150);
 
 	/** An exact compilation, ready to be evaluated. */
 	record Compiled(Compilation compilation, Evaluator evaluator) {
@@ -75,14 +79,17 @@ final class Methods {
 
 	Finding answer(Inquiry inquiry, Progress progress) {
 		try {
-			return Race.alone(budget -> quickly(inquiry, budget), progress)
-					.or(() -> Race.between(
-							List.of(budget -> byClass(inquiry, budget), budget -> byCompilation(inquiry, budget)),
-							progress))
-					.orElseThrow();
+			return Race.alone(budget -> quickly(inquiry, budget), progress).orElseGet(() -> race(inquiry, progress));
 		} catch (Stopped stopped) {
 			return inquiry.best(stopped.reason());
 		}
+	}
+
+	private Finding race(Inquiry inquiry, Progress progress) {
+		boolean atHand = compile(Limits.checks(progress, EASY_COMPILATION_CHECKS)).isExact();
+		Race.Contestant<Finding> rival = budget -> byClass(inquiry, budget);
+		return Race.between(List.of(budget -> byCompilation(inquiry, budget), atHand ? rival.after(HEAD_START) : rival),
+				progress).orElseThrow();
 	}
 
 	Optional<Finding> quickly(Inquiry inquiry, Budget budget) {

@@ -1,11 +1,13 @@
 package org.retour.core.internal.questions;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 
 import org.retour.core.Progress;
@@ -24,6 +26,16 @@ final class Race<T> {
 	@FunctionalInterface
 	interface Contestant<T> {
 		Optional<T> run(Budget budget);
+
+		/** This contestant, starting late. */
+		default Contestant<T> after(Duration delay) {
+			return budget -> {
+				for (Progress wait = Progress.UNLIMITED.within(delay); !wait.isCancelled(); budget.check()) {
+					LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+				}
+				return run(budget);
+			};
+		}
 	}
 
 	private record Finish<T>(Contestant<T> contestant, Optional<T> result, Optional<Throwable> failure, long time) {
