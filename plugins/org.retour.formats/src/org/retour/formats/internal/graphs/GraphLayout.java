@@ -137,6 +137,19 @@ public final class GraphLayout {
 		return new Box(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
 	}
 
+	/** ELK ends a route on a node's box. A place, the only node with a label of its own, is the circle in that box. */
+	private static void touch(List<Point> points, int end, int neighbour, ElkNode node) {
+		if (!node.getLabels().isEmpty()) {
+			Point centre = box(node).centre();
+			double dx = points.get(end).x() - centre.x();
+			double dy = points.get(end).y() - centre.y();
+			boolean level = Math.abs(points.get(end).y() - points.get(neighbour).y()) < 1;
+			double reach = Math.sqrt(Math.max(0, DIAMETER * DIAMETER / 4 - (level ? dy * dy : dx * dx)));
+			points.set(end, new Point(centre.x() + (level ? Math.copySign(reach, dx) : dx),
+					centre.y() + (level ? dy : Math.copySign(reach, dy))));
+		}
+	}
+
 	private static Route route(ElkEdge edge) {
 		List<Point> points = new ArrayList<>();
 		for (ElkEdgeSection section : edge.getSections()) {
@@ -144,6 +157,8 @@ public final class GraphLayout {
 			section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
 			points.add(new Point(section.getEndX(), section.getEndY()));
 		}
+		touch(points, 0, 1, (ElkNode) edge.getSources().get(0));
+		touch(points, points.size() - 1, points.size() - 2, (ElkNode) edge.getTargets().get(0));
 		return new Route(points, edge.getLabels().isEmpty() ? new Box(0, 0, 0, 0) : box(edge.getLabels().get(0)));
 	}
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
@@ -66,7 +67,7 @@ public enum Export {
 		};
 	}
 
-	/** The graph with the tokens and the selection that it has now. */
+	/** The graph with the tokens and the selection that it has now, and with two arrows for a two-way one. */
 	private static Graph dressed(Figure figure) {
 		Graph graph = figure.scene().drawing().graph();
 		List<Graph.Node> nodes = new ArrayList<>();
@@ -76,7 +77,10 @@ public enum Export {
 					figure.tone(new Hit.Node(nodes.size())) == Tone.SELECTED,
 					tokens.signum() == 0 ? "" : tokens.toString()));
 		}
-		return new Graph(graph.title(), nodes, graph.arrows());
+		List<Graph.Arrow> arrows = new ArrayList<>(graph.arrows());
+		IntStream.range(0, graph.arrows().size()).filter(figure::isTwoWay).mapToObj(graph.arrows()::get)
+				.forEach(arrow -> arrows.add(new Graph.Arrow(arrow.target(), arrow.source(), arrow.label())));
+		return new Graph(graph.title(), nodes, arrows);
 	}
 
 	/** SWT paints on the UI thread only, so just the encoding is left to the job. */

@@ -13,6 +13,11 @@ public interface Figure {
 		return BigInteger.ZERO;
 	}
 
+	/** Whether an arrow also stands for its reverse, and so has a tip at each end. */
+	default boolean isTwoWay(int arrow) {
+		return false;
+	}
+
 	String tooltip(Hit element);
 
 	void click(Hit element);

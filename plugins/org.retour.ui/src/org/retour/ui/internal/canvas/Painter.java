@@ -86,6 +86,10 @@ final class Painter {
 			gc.setBackground(stroke(tone, palette.faint()));
 			gc.setLineWidth(tone == Tone.PLAIN ? 1 : 2);
 			line(points);
+			tip(points.get(points.size() - 2), points.get(points.size() - 1));
+			if (figure.isTwoWay(arrow)) {
+				tip(points.get(1), points.get(0));
+			}
 		}
 		List<Scene.Caption> captions = figure.scene().captions().get(arrow);
 		for (int i = 0; i < captions.size(); i++) {
@@ -100,12 +104,8 @@ final class Painter {
 		}
 	}
 
-	/** With round corners, and a tip at the end. */
+	/** With round corners. */
 	private void line(List<Point> points) {
-		Point end = points.get(points.size() - 1);
-		Point before = points.get(points.size() - 2);
-		double angle = Math.atan2(end.y() - before.y(), end.x() - before.x());
-		Point base = new Point(end.x() - TIP_LENGTH * Math.cos(angle), end.y() - TIP_LENGTH * Math.sin(angle));
 		Path path = new Path(gc.getDevice());
 		path.moveTo((float) points.get(0).x(), (float) points.get(0).y());
 		for (int i = 1; i < points.size() - 1; i++) {
@@ -117,9 +117,14 @@ final class Painter {
 					(float) (out.x() + corner.x()) / 2, (float) (out.y() + corner.y()) / 2, (float) out.x(),
 					(float) out.y());
 		}
-		path.lineTo((float) base.x(), (float) base.y());
+		path.lineTo((float) points.get(points.size() - 1).x(), (float) points.get(points.size() - 1).y());
 		gc.drawPath(path);
 		path.dispose();
+	}
+
+	private void tip(Point before, Point end) {
+		double angle = Math.atan2(end.y() - before.y(), end.x() - before.x());
+		Point base = new Point(end.x() - TIP_LENGTH * Math.cos(angle), end.y() - TIP_LENGTH * Math.sin(angle));
 		Path tip = new Path(gc.getDevice());
 		tip.moveTo((float) end.x(), (float) end.y());
 		for (double side : new double[] { TIP_WIDTH, -TIP_WIDTH }) {

@@ -47,6 +47,11 @@ record NetFigure(NetGraph graph, Scene scene, Supplier<Playback> playback, IntCo
 	}
 
 	@Override
+	public boolean isTwoWay(int arrow) {
+		return graph.isRead(arrow);
+	}
+
+	@Override
 	public String tooltip(Hit element) {
 		Notation names = Notation.of(graph.net());
 		Optional<Transition> found = transition(element);

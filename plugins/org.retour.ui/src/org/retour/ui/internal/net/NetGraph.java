@@ -93,7 +93,7 @@ record NetGraph(Net net, Graph graph, List<Integer> elements) {
 			transition.pre().toMap().forEach((place, weight) -> Optional.ofNullable(nodeOf.get(place))
 					.ifPresent(source -> arrows.add(arc(source, node, weight))));
 			transition.post().toMap().forEach((place, weight) -> Optional.ofNullable(nodeOf.get(place))
-					.ifPresent(target -> arrows.add(arc(node, target, weight))));
+					.filter(target -> !weight.equals(transition.pre().get(place))).ifPresent(target -> arrows.add(arc(node, target, weight))));
 		}
 		return new Graph(net.name(), nodes, arrows);
 	}
@@ -105,6 +105,14 @@ record NetGraph(Net net, Graph graph, List<Integer> elements) {
 	private static Graph.Arrow arc(int source, int target, BigInteger weight) {
 		return new Graph.Arrow(source, target,
 				weight.equals(BigInteger.ONE) ? List.of() : List.of(Phrases.shorten(weight.toString(), LONGEST_NAME)));
+	}
+
+	/** Where a transition gives back just what it takes from a place, one arrow stands for both arcs. */
+	boolean isRead(int arrow) {
+		Graph.Arrow arc = graph.arrows().get(arrow);
+		int place = elements.get(arc.source());
+		return transition(arc.target()).filter(reader -> reader.pre().get(place).equals(reader.post().get(place)))
+				.isPresent();
 	}
 
 	boolean isWhole() {

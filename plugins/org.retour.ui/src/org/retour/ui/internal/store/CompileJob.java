@@ -9,8 +9,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.progress.IProgressConstants;
-import org.retour.core.internal.compile.Compiler;
 import org.retour.core.internal.model.Model;
+import org.retour.core.internal.questions.Analysis;
 import org.retour.core.internal.relation.Compilation;
 import org.retour.ui.internal.Icons;
 import org.retour.ui.internal.contents.Contents;
@@ -54,7 +54,7 @@ public final class CompileJob extends Job {
 	private Compiled compile(Snapshot snapshot, Model model, IProgressMonitor monitor) {
 		monitor.subTask("simplifying the net");
 		long start = System.nanoTime();
-		Compilation compilation = Compiler.compile(model.net(), TimeLimit.of(monitor));
+		Compilation compilation = new Analysis(model.net()).compilation(TimeLimit.of(monitor));
 		String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - start) / 1e9);
 		String summary = compilation.stopped()
 				.map(cause -> "Partial: " + TimeLimit.explain(cause, monitor) + " after " + time
