@@ -44,7 +44,7 @@ public final class ContentAssist implements IContentAssistProcessor {
 
 		@Override
 		public @Nullable Image getImage() {
-			return proposal.category().map(OutlineGroup::image).orElse(null);
+			return proposal.category().isPresent() ? OutlineGroup.image(proposal.category().get()) : null;
 		}
 
 		@Override

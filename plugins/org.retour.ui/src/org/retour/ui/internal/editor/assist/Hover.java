@@ -1,5 +1,7 @@
 package org.retour.ui.internal.editor.assist;
 
+import java.util.Optional;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
@@ -15,6 +17,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Drawable;
 import org.eclipse.swt.widgets.Display;
 import org.retour.pnet.internal.PnetDocument;
+import org.retour.pnet.internal.Span;
 import org.retour.pnet.internal.ide.Declared;
 import org.retour.pnet.internal.ide.Description;
 import org.retour.ui.internal.editor.Documents;
@@ -45,10 +48,10 @@ public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverE
 	@Override
 	public @Nullable IRegion getHoverRegion(ITextViewer viewer, int offset) {
 		IDocument document = viewer.getDocument();
-		return Parses.ifReady(document)
+		Optional<Span> subject = Parses.ifReady(document)
 				.flatMap(parse -> Declared.at(parse.tree(), offset).map(declared -> declared.occurrenceAt(offset))
-						.or(() -> CheckLine.at(document, parse, offset).map(CheckLine::keyword)))
-				.map(Documents::region).orElse(null);
+						.or(() -> CheckLine.at(document, parse, offset).map(CheckLine::keyword)));
+		return subject.isPresent() ? Documents.region(subject.get()) : null;
 	}
 
 	@Override
@@ -59,10 +62,11 @@ public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverE
 		}
 		PnetDocument parse = Parses.of(document);
 		int middle = region.getOffset() + region.getLength() / 2;
-		return Declared.at(parse.tree(), middle)
+		Optional<String> text = Declared.at(parse.tree(), middle)
 				.map(declared -> Description.of(declared, parse.model(),
 						index -> UndoPhrase.of(document, parse.model().orElseThrow().net(), index)))
-				.or(() -> CheckLine.at(document, parse, middle).map(CheckLine::description)).orElse(null);
+				.or(() -> CheckLine.at(document, parse, middle).map(CheckLine::description));
+		return text.isPresent() ? text.get() : null;
 	}
 
 	@Override

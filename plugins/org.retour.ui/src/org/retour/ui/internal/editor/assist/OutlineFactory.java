@@ -1,7 +1,7 @@
 package org.retour.ui.internal.editor.assist;
 
 import org.eclipse.core.runtime.IAdapterFactory;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.retour.ui.internal.editor.Documents;
@@ -9,7 +9,8 @@ import org.retour.ui.internal.editor.Documents;
 /** Gives the editor of a {@code .pnet} file its outline. */
 public final class OutlineFactory implements IAdapterFactory {
 	@Override
-	public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
+	@NonNullByDefault({})
+	public <T> T getAdapter(Object adaptable, Class<T> type) {
 		return adaptable instanceof ITextEditor editor && Documents.of(editor).isPresent()
 				? type.cast(new OutlinePage(editor))
 				: null;

@@ -3,6 +3,7 @@ package org.retour.ui.internal.editor.commands;
 import java.util.List;
 import java.util.Optional;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
@@ -25,11 +26,16 @@ public final class RenameHandler extends Rewriting {
 		Declared declared = found.get();
 		InputDialog dialog = new InputDialog(editor.getSite().getShell(), "Rename",
 				"&New name (quotes are added if it needs them):", declared.name(),
-				name -> name.isEmpty() ? "Enter a name." : declared.objectionTo(name).orElse(null));
+				name -> objection(declared, name));
 		if (dialog.open() != Window.OK) {
 			return List.of();
 		}
 		return document.get().equals(tree.text()) ? declared.rename(dialog.getValue())
 				: refuse(editor, "The file has changed meanwhile, so nothing was renamed.");
+	}
+
+	private static @Nullable String objection(Declared declared, String name) {
+		Optional<String> objection = name.isEmpty() ? Optional.of("Enter a name.") : declared.objectionTo(name);
+		return objection.isPresent() ? objection.get() : null;
 	}
 }

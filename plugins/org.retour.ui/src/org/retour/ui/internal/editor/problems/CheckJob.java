@@ -125,10 +125,11 @@ final class CheckJob extends Job {
 		for (Question question : work.wanted()) {
 			if (!outdated.isCancelled() && !work.verdicts().containsKey(question)) {
 				Progress limit = TimeLimit.of(monitor);
-				Progress progress = () -> outdated.isCancelled() || limit.isCancelled();
-				Verdict verdict = question.ask(work.questions(), isFinal ? progress : progress.within(MOMENT));
-				if (isFinal && !outdated.isCancelled()
-						|| verdict.answer() != Answer.UNKNOWN && !progress.isCancelled()) {
+				Progress patience = () -> outdated.isCancelled() || limit.isCancelled();
+				Progress progress = isFinal ? patience : patience.within(MOMENT);
+				Verdict verdict = question.ask(work.questions(), progress);
+				// Even a yes or no is not kept if it was cut short, since some of its evidence may be missing.
+				if (!(isFinal ? outdated : progress).isCancelled()) {
 					work.verdicts().put(question, verdict);
 					onVerdict.run();
 				}
