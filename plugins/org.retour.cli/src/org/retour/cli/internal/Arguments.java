@@ -21,6 +21,9 @@ final class Arguments {
 			List.of(CompileCommand.class, QueryCommand.class, BottomCommand.class, TopCommand.class, ClassCommand.class,
 					UndoCommand.class, CheckCommand.class, ConvertCommand.class, InfoCommand.class);
 
+	private static final int HELP_COLUMNS = 110;
+	private static final int OPTION_COLUMNS = 30;
+
 	private static final String OVERVIEW = """
 			Usage: retour COMMAND [ARGUMENTS]
 			Decides which markings of a Petri net can reach each other.
@@ -50,6 +53,11 @@ final class Arguments {
 			out.println(overview());
 			return Optional.empty();
 		}
+		if (arguments[0].equals("--version")) {
+			String version = Arguments.class.getPackage().getImplementationVersion();
+			out.println(version == null ? "Retour, not packaged" : "Retour " + version);
+			return Optional.empty();
+		}
 		CommandLine line = command(arguments[0]);
 		try {
 			if (line.parseArgs(Stream.of(arguments).skip(1).toArray(String[]::new)).isUsageHelpRequested()) {
@@ -69,6 +77,7 @@ final class Arguments {
 		for (Class<? extends Task> command : COMMANDS) {
 			if (command.getAnnotation(Command.class).name().equals(name)) {
 				return new CommandLine(command).setCommandName("retour " + name).setExpandAtFiles(false)
+						.setUsageHelpWidth(HELP_COLUMNS).setUsageHelpLongOptionsMaxWidth(OPTION_COLUMNS)
 						.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(Duration.class, Task::seconds);
 			}
 		}

@@ -26,7 +26,7 @@ public final class Main {
 	public static void main(String[] arguments) {
 		Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
 			if (Watchdog.shortage(failure).isEmpty()) {
-				failure.printStackTrace();
+				reportDefect(failure, new PrintWriter(System.err, true, StandardCharsets.UTF_8));
 			}
 		});
 		int status = run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err),
@@ -53,9 +53,21 @@ public final class Main {
 			err.println("retour: " + Shortfall.of(Stopped.Cause.MEMORY));
 			return Status.INCOMPLETE.code();
 		} catch (ExecutionException | IOException | RuntimeException | LinkageError defect) {
-			err.println("retour: internal error. Please report it, with the net and the lines below.");
-			(defect instanceof ExecutionException ? defect.getCause() : defect).printStackTrace(err);
+			reportDefect(defect, err);
 			return Status.INTERNAL_ERROR.code();
+		}
+	}
+
+	private static void reportDefect(Throwable defect, PrintWriter err) {
+		Throwable root = defect;
+		for (Throwable cause = defect; cause != null; cause = cause.getCause()) {
+			root = cause;
+		}
+		err.println("retour: internal error: " + root);
+		if (System.getenv("RETOUR_TRACE") == null) {
+			err.println("Please report it with the net. RETOUR_TRACE=1 shows where it happened.");
+		} else {
+			defect.printStackTrace(err);
 		}
 	}
 

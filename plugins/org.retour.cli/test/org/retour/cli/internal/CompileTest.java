@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,56 @@ class CompileTest {
 		String printed = retour("compile", net, "--format", "smt2").expect(0).out();
 		assertFalse(printed.contains("(forall") || printed.contains("(exists") || printed.contains("check-sat"));
 		Z3.prove(printed + closedForms(net), 2 * places(net), "=", "mutual", "expected-mutual");
+	}
+
+	@ParameterizedTest
+	@MethodSource(CASES)
+	void theTuplesAreTheClosedForm(Path net) throws IOException {
+		String printed = retour("compile", net, "--flat", "--format", "smt2").expect(0).out();
+		Z3.prove(printed + closedForms(net), 2 * places(net), "=", "mutual", "expected-mutual");
+	}
+
+	@ParameterizedTest
+	@MethodSource(CASES)
+	void theBottomSetIsTheClosedFormWithAndWithoutQuantifiers(Path net) throws IOException {
+		String quantified = retour("compile", net, "--set", "bottom", "--format", "smt2").expect(0).out();
+		String free =
+				retour("compile", net, "--set", "bottom", "--quantifier-free", "--format", "smt2").expect(0).out();
+		assertFalse(free.contains("(forall") || free.contains("(exists"), free);
+		for (String printed : List.of(quantified, free)) {
+			Z3.prove(printed + closedForms(net), places(net), "=", "bottom", "expected-bottom");
+		}
+	}
+
+	@ParameterizedTest
+	@MethodSource(CASES)
+	void topIsBottomWithTheArcsTurnedRound(Path net, @TempDir Path folder) throws IOException {
+		Path reversed = Files.writeString(folder.resolve("reversed.pnet"),
+				Files.readString(net).replaceAll("(?m)^(transition .*?:)(.*) -> (.*)$", "$1 $3 -> $2"));
+		String printed = retour("compile", reversed, "--set", "top", "--format", "smt2").expect(0).out();
+		Z3.prove(printed + closedForms(net), places(net), "=", "top", "expected-bottom");
+	}
+
+	@Test
+	void tuplesAreListedAsTextAndAsJson() {
+		Path leak = Inputs.example("cases/leak");
+		List<String> lines = retour("compile", leak, "--flat").expect(0).lines();
+		assertTrue(lines.containsAll(List.of("(3 p, 3 p, 0, gamma1)", "  gamma1 := p = 0 (mod 2)")), lines.toString());
+		JsonObject json = retour("compile", leak, "--flat", "--format", "json").expect(0).json();
+		assertEquals("{\"a\":{\"p\":3},\"b\":{\"p\":3},\"v\":{},\"gamma\":1}",
+				json.getAsJsonArray("tuples").get(1).toString());
+	}
+
+	@Test
+	void tooManyTuplesAreCountedAndRefused(@TempDir Path folder) throws IOException {
+		// Each of the independent parts has two tuples, and they multiply.
+		Path net = Files.writeString(folder.resolve("many.pnet"), IntStream.range(0, 40)
+				.mapToObj("place p%1$d transition t%1$d: p%1$d <-> 2 p%1$d\n"::formatted)
+				.collect(Collectors.joining()));
+		Call call = retour("compile", net, "--flat").expect(2);
+		assertEquals("", call.out());
+		assertTrue(call.err().contains((1L << 40) + " tuples, and the limit is"), call.err());
+		retour("compile", net).expect(0);
 	}
 
 	@Test

@@ -20,7 +20,13 @@ record Atoms(Typography typography, Function<Variable, String> names) {
 
 	/** @param holds false for the negation */
 	List<String> comparison(Formula formula, boolean holds) {
-		Sides sides = Sides.of(Sharing.terms(formula).get(0));
+		Term term = Sharing.terms(formula).get(0);
+		// "p = 0" for "p < 1", and "p < q" for "p + 1 <= q".
+		if (formula instanceof Formula.NonNegative && term.constant().equals(BigInteger.ONE.negate())
+				&& !(holds && isSumOfCounts(term))) {
+			return comparison(new Formula.NonNegative(Term.ZERO.minus(term.plus(BigInteger.ONE))), !holds);
+		}
+		Sides sides = Sides.of(term);
 		List<String> words = side(sides.left());
 		List<String> right = side(sides.right());
 		right.set(0, typography.symbol(relation(formula, sides, holds)) + " " + right.get(0));
@@ -45,13 +51,17 @@ record Atoms(Typography typography, Function<Variable, String> names) {
 		}
 		// No count is negative, so a sum of counts is at most 0 only if it is 0.
 		if (formula instanceof Formula.Zero || sides.flipped() && sides.right().equals(Term.ZERO)
-				&& sides.left().coefficients().values().stream().allMatch(factor -> factor.signum() > 0)) {
+				&& isSumOfCounts(sides.left())) {
 			return holds ? Symbol.EQUAL : Symbol.UNEQUAL;
 		}
 		if (sides.flipped()) {
 			return holds ? Symbol.AT_MOST : Symbol.GREATER;
 		}
 		return holds ? Symbol.AT_LEAST : Symbol.LESS;
+	}
+
+	private static boolean isSumOfCounts(Term term) {
+		return term.coefficients().values().stream().allMatch(factor -> factor.signum() > 0);
 	}
 
 	List<String> sum(Term term) {

@@ -109,7 +109,7 @@ final class Infix {
 		}
 		if (formula instanceof Formula.Forall forall) {
 			String bound = forall.variables().stream().map(atoms.names()).collect(Collectors.joining(", "));
-			return lines.hang(typography.symbol(Symbol.FORALL) + " " + bound + ":", refer(forall.body()));
+			return lines.hang(typography.symbol(Symbol.FORALL) + " " + bound + ":", implication(forall.body()));
 		}
 		if (formula instanceof Formula.Call call) {
 			return call(call);
@@ -117,6 +117,21 @@ final class Infix {
 		List<List<String>> operands = new ArrayList<>();
 		collect(formula, operands);
 		return lines.join(formula instanceof Formula.And ? Symbol.AND : Symbol.OR, operands);
+	}
+
+	/** The body of a quantifier. Its negated alternatives are the premises that a reader expects there. */
+	private List<String> implication(Formula body) {
+		List<Formula> premises = new ArrayList<>();
+		List<Formula> conclusions = new ArrayList<>();
+		for (Formula operand : body instanceof Formula.Or or ? or.operands() : List.of(body)) {
+			if (operand instanceof Formula.Not not && sharing.name(not) == 0) {
+				premises.add(not.operand());
+			} else {
+				conclusions.add(operand);
+			}
+		}
+		return premises.isEmpty() || conclusions.isEmpty() || sharing.name(body) > 0 ? refer(body)
+				: lines.join(Symbol.IMPLIES, List.of(operand(Formula.and(premises)), operand(Formula.or(conclusions))));
 	}
 
 	/** A conjunction within a conjunction needs no brackets, and likewise a disjunction. */

@@ -8,7 +8,8 @@ import org.retour.core.internal.formula.Variable;
 /** Plain text, with names as they are typed in a net. */
 final class PlainTypography implements Typography {
 
-	private static final Set<String> WORDS = Set.of("and", "or", "not", "true", "false", "forall", "mod", "where");
+	private static final Set<String> WORDS =
+			Set.of("and", "or", "not", "true", "false", "forall", "implies", "mod", "where");
 
 	@Override
 	public String symbol(Symbol symbol) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -144,17 +143,28 @@ final class SmtLib {
 		return relation + sum(sides.left()) + " " + sum(sides.right()) + ")";
 	}
 
+	/** SMT-LIB has no negative numerals, so what is taken away is a sum of its own. */
 	private String sum(Term term) {
+		List<String> added = summands(term, 1);
+		List<String> taken = summands(term, -1);
+		if (taken.isEmpty()) {
+			return join("+", added, "0");
+		}
+		return "(- " + (added.isEmpty() ? "" : join("+", added, "0") + " ") + join("+", taken, "0") + ")";
+	}
+
+	private List<String> summands(Term term, int sign) {
 		List<String> summands = new ArrayList<>();
-		for (Map.Entry<Variable, BigInteger> entry : term.coefficients().entrySet()) {
-			String symbol = symbols.apply(entry.getKey());
-			BigInteger factor = entry.getValue();
-			summands.add(factor.equals(BigInteger.ONE) ? symbol : "(* " + number(factor) + " " + symbol + ")");
+		term.coefficients().forEach((variable, factor) -> {
+			if (factor.signum() == sign) {
+				String symbol = symbols.apply(variable);
+				summands.add(factor.abs().equals(BigInteger.ONE) ? symbol : "(* " + factor.abs() + " " + symbol + ")");
+			}
+		});
+		if (term.constant().signum() == sign) {
+			summands.add(term.constant().abs().toString());
 		}
-		if (term.constant().signum() != 0) {
-			summands.add(number(term.constant()));
-		}
-		return join("+", summands, "0");
+		return summands;
 	}
 
 	private static String join(String operator, List<String> operands, String neutral) {
@@ -162,9 +172,5 @@ final class SmtLib {
 			return operands.isEmpty() ? neutral : operands.get(0);
 		}
 		return "(" + operator + " " + String.join(" ", operands) + ")";
-	}
-
-	private static String number(BigInteger value) {
-		return value.signum() < 0 ? "(- " + value.negate() + ")" : value.toString();
 	}
 }

@@ -1,21 +1,25 @@
 package org.retour.formats.internal.formulas;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.limits.Budget;
 
 /**
- * Shortens a formula for a reader, by Boolean laws alone. An operand need not repeat what its siblings settle, so
- * {@code a or (b and (c or a))} becomes {@code a or (b and c)}; and what alternatives have in common is said once. The
- * formula is walked as a tree, so one that is too large for anybody to read is left as it is.
+ * Shortens a formula for a reader, without a solver. An operand need not repeat what its siblings settle, so
+ * {@code p >= 1 or (a and (b or p >= 2))} becomes {@code p >= 1 or (a and b)}; and what alternatives have in common is
+ * said once. The formula is walked as a tree, so one that is too large for anybody to read is left as it is.
  */
 final class Tidying {
 
@@ -35,6 +39,8 @@ final class Tidying {
 	/** Equal subformulas get one number, and are one object. */
 	private final Map<Object, Formula> shapes = new HashMap<>();
 	private final Map<Formula, Integer> numbers = new IdentityHashMap<>();
+	/** The inequalities on each sum, by their constant. */
+	private final Map<Map<Variable, BigInteger>, NavigableMap<BigInteger, Formula>> bounds = new HashMap<>();
 	private final Map<Definition, Definition> definitions = new IdentityHashMap<>();
 
 	private Tidying(Budget budget) {
@@ -99,8 +105,10 @@ final class Tidying {
 	/** @param facts what may be taken for granted here, each with the number of siblings that grant it */
 	private Formula prune(Formula formula, Map<Fact, Integer> facts) {
 		budget.tick();
-		if (facts.containsKey(fact(formula, true)) || facts.containsKey(fact(formula, false))) {
-			return unique(Formula.of(facts.containsKey(fact(formula, true))));
+		for (boolean value : new boolean[] { true, false }) {
+			if (follows(formula, value, facts)) {
+				return unique(Formula.of(value));
+			}
 		}
 		if (formula instanceof Formula.Forall forall) {
 			// The facts may speak of the variables that it hides.
@@ -117,6 +125,17 @@ final class Tidying {
 		}
 		operands.forEach(operand -> count(facts, fact(operand, others), -1));
 		return operands.isEmpty() ? formula : rebuild(formula, operands);
+	}
+
+	private boolean follows(Formula formula, boolean value, Map<Fact, Integer> facts) {
+		if (!(formula instanceof Formula.NonNegative bound)) {
+			return facts.containsKey(fact(formula, value));
+		}
+		// The larger its constant, the easier it is for a term not to be negative.
+		NavigableMap<BigInteger, Formula> alike = bounds.get(bound.term().coefficients());
+		BigInteger constant = bound.term().constant();
+		return (value ? alike.headMap(constant, true) : alike.tailMap(constant, true)).values().stream()
+				.anyMatch(other -> facts.containsKey(fact(other, value)));
 	}
 
 	private Fact fact(Formula formula, boolean value) {
@@ -211,6 +230,10 @@ final class Tidying {
 		}
 		Formula first = shapes.computeIfAbsent(shape, unseen -> formula);
 		numbers.putIfAbsent(first, numbers.size());
+		if (first instanceof Formula.NonNegative bound) {
+			bounds.computeIfAbsent(bound.term().coefficients(), sum -> new TreeMap<>()).put(bound.term().constant(),
+					first);
+		}
 		return first;
 	}
 

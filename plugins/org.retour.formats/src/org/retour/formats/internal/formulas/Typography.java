@@ -11,7 +11,8 @@ sealed interface Typography permits PlainTypography, LatexTypography {
 	/** The fixed symbols, in plain text and in LaTeX. */
 	enum Symbol {
 		AND("and", "\\land"), OR("or", "\\lor"), NOT("not", "\\lnot"), TRUE("true", "\\top"), FALSE("false", "\\bot"),
-		FORALL("forall", "\\forall"), EQUAL("=", "="), UNEQUAL("!=", "\\neq"), AT_LEAST(">=", "\\geq"),
+		IMPLIES("implies", "\\Rightarrow"), FORALL("forall", "\\forall"), EQUAL("=", "="), UNEQUAL("!=", "\\neq"),
+		AT_LEAST(">=", "\\geq"),
 		AT_MOST("<=", "\\leq"), LESS("<", "<"), GREATER(">", ">"), CONGRUENT("=", "\\equiv"),
 		INCONGRUENT("!=", "\\not\\equiv"), WHERE("where", "\\text{where}");
 

@@ -35,11 +35,11 @@ public record VerdictReport(Verdict verdict, Notation names) {
 			lines.add("fails first at: " + values);
 		}
 		verdict.condition().ifPresent(condition -> lines.add("holds iff: " + Printable.line(condition)));
-		verdict.reason().ifPresent(reason -> lines.add("reason: " + Printable.line(reason)));
 		verdict.forward().ifPresent(run -> lines.add("forward: " + Notation.run(run)));
 		verdict.backward().ifPresent(run -> lines.add("backward: " + Notation.run(run)));
 		verdict.escape().ifPresent(run -> lines.addAll(List.of("escape: " + Notation.run(run),
 				"from: " + names.marking(verdict.from()), "to: " + names.marking(verdict.to()))));
+		verdict.reason().ifPresent(reason -> lines.add("reason: " + Printable.line(reason)));
 		switch (verdict.method()) {
 			case INSPECTION -> lines.add("decided by: an invariant or a short search");
 			case CLASS -> lines.add("decided by: the class of the marking");

@@ -42,6 +42,8 @@ class InfixTest {
 		assertEquals("p > q + 1", FormulaText.line(Formula.not(Formula.atLeast(q.plus(number(1)), p))));
 		assertEquals("2 p < 3", FormulaText.line(Formula.not(Formula.atLeast(p.plus(p), number(3)))));
 		assertEquals("p + q = 0", FormulaText.line(Formula.atLeast(Term.ZERO, p.plus(q))));
+		assertEquals("p + q = 0", FormulaText.line(Formula.not(Formula.atLeast(p.plus(q), number(1)))));
+		assertEquals("p < q", FormulaText.line(Formula.atLeast(q, p.plus(number(1)))));
 		assertEquals("p <= p'", FormulaText.line(Formula.atLeast(nextP, p)));
 	}
 
@@ -80,11 +82,19 @@ class InfixTest {
 		Formula b = Formula.atLeast(q, number(1));
 		Formula c = Formula.equal(q, nextQ);
 		assertEquals("p >= 1 or (q >= 1 and q = q')",
-				FormulaText.line(Formula.or(a, Formula.and(b, Formula.or(c, a)))));
+				FormulaText.line(Formula.or(a, Formula.and(b, Formula.or(c, Formula.atLeast(p, number(2)))))));
 		assertEquals("q = q' and (p >= 1 or q >= 1)",
 				FormulaText.line(Formula.or(Formula.and(a, c), Formula.and(c, b))));
 		assertEquals("q = q' and (forall q': q = q')",
 				FormulaText.line(Formula.and(c, Formula.forall(List.of(target(1, "q")), c))));
+	}
+
+	@Test
+	void aQuantifierHasItsPremisesFirst() {
+		Formula premise =
+				Formula.and(Formula.divisible(p.minus(nextP), BigInteger.TWO), Formula.atLeast(nextP, number(7)));
+		assertEquals("forall p': (p = p' (mod 2) and p' >= 7) implies p' >= 9", FormulaText.line(
+				Formula.forall(List.of(target(0, "p")), Formula.implies(premise, Formula.atLeast(nextP, number(9))))));
 	}
 
 	@Test

@@ -50,8 +50,10 @@ final class Samples {
 	/** With sharing, and with calls of a definition whose parameters are the caller's own variables. */
 	static Formula random(Random random, List<Variable> variables) {
 		List<Formula> pool = new ArrayList<>();
+		Term term = Term.ZERO;
 		for (int i = 0; i < 6; i++) {
-			Term term = term(random, variables, -2);
+			// Every other comparison is on the sum of the one before.
+			term = i % 2 == 0 ? term(random, variables, -2) : term.plus(number(random.nextInt(-3, 4)));
 			pool.add(switch (random.nextInt(4)) {
 				case 0 -> Formula.equal(term, Term.ZERO);
 				case 1 -> Formula.divisible(term, BigInteger.valueOf(2 + random.nextInt(2)));

@@ -1,0 +1,36 @@
+package org.retour.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.retour.cli.internal.Call.retour;
+
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UsageTest {
+
+	@ParameterizedTest
+	@ValueSource(strings = { "frobnicate NET", "compile", "compile NET NET", "compile NET --format pdf",
+			"compile NET --set bottom --flat", "compile NET --timeout soon", "compile NET --timeout -1",
+			"compile absent.pnet", "compile .", "query NET", "query NET start", "query NET start start start",
+			"query NET start start --pairs NET", "query NET --pairs absent.txt", "query NET start nowhere",
+			"bottom NET 2+", "top NET --depth 3", "class NET --states 0", "undo NET nothing", "undo NET --basis -1",
+			"check", "check NET absent.pnet", "convert NET", "info NET --format json" })
+	void aMistakeGetsAMessageAndNoOutput(String line) {
+		Call call = retour(
+				Stream.of(line.split(" ")).map(word -> word.equals("NET") ? Inputs.example("mutex") : word).toArray())
+				.expect(2);
+		assertEquals("", call.out());
+		assertFalse(call.err().isBlank() || call.err().contains("Exception"), call.err());
+	}
+
+	@Test
+	void noCommandIsAMistakeAndHelpIsNot() {
+		assertEquals(retour("--help").expect(0).out(), retour().expect(2).err());
+		assertTrue(retour("--version").expect(0).out().startsWith("Retour"));
+	}
+}
