@@ -7,12 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 
 import org.retour.core.Net;
 import org.retour.core.Progress;
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.DeepStack;
 import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.relation.Compilation;
@@ -28,9 +27,6 @@ import org.retour.core.internal.relation.Witness;
  * turn. Once the budget is spent, everything still open is closed with what it has, which is always sound.
  */
 public final class Compiler {
-	/** Diagram operations recurse once for each place, and sub-nets once for each transition. */
-	private static final long STACK_BYTES = 1L << 29;
-
 	/** A component, and which of its places and actions each canonical one is. */
 	private record Known(Component component, CanonicalForm form) {
 	}
@@ -45,27 +41,7 @@ public final class Compiler {
 
 	/** Never fails for lack of time or memory: the result is then partial. */
 	public static Compilation compile(Net net, Progress progress) {
-		FutureTask<Compilation> task = new FutureTask<>(() -> new Compiler(new Budget(progress)).run(net));
-		Thread thread = new Thread(null, task, "Retour compiler", STACK_BYTES);
-		thread.setDaemon(true);
-		thread.start();
-		boolean interrupted = false;
-		try {
-			while (true) {
-				try {
-					return task.get();
-				} catch (InterruptedException e) {
-					// Only the progress cancels. The caller gets the interrupt back with the result.
-					interrupted = true;
-				}
-			}
-		} catch (ExecutionException e) {
-			throw new IllegalStateException("The compiler failed on " + net.name(), e.getCause());
-		} finally {
-			if (interrupted) {
-				Thread.currentThread().interrupt();
-			}
-		}
+		return DeepStack.call(() -> new Compiler(new Budget(progress)).run(net));
 	}
 
 	private Compilation run(Net net) {

@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
-import org.retour.core.internal.lattice.Lattice;
-import org.retour.core.internal.lattice.MarkovBasis;
+import org.retour.core.internal.limits.Allowance;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.Action;
@@ -21,9 +19,7 @@ import org.retour.core.internal.sets.Diagrams;
 import org.retour.core.internal.sets.Ideal;
 import org.retour.core.internal.sets.Ideals;
 import org.retour.core.internal.sets.PlaceOrder;
-import org.retour.core.internal.sets.UpwardClosedSet;
 import org.retour.core.internal.unfolding.Edge;
-import org.retour.core.internal.unfolding.SpanningTree;
 import org.retour.core.internal.unfolding.StructuralReversibility;
 import org.retour.core.internal.unfolding.Unfolding;
 
@@ -37,7 +33,9 @@ import org.retour.core.internal.unfolding.Unfolding;
  * between there are finitely many maximal ideals.
  */
 final class Peeling {
-	private static final int VISITS_BEFORE_BULK = 3;
+	private static final int VISITS_BEFORE_BULK = 4;
+	private static final long KILOTICKS_PER_VISIT = 20;
+	private static final int FEW_STATES = 8;
 
 	private final ActionNet net;
 	private final Budget budget;
@@ -47,6 +45,7 @@ final class Peeling {
 	private final RunSearch search;
 	private final List<BitSet> subnets = new ArrayList<>();
 	private final Map<BitSet, Integer> visits = new HashMap<>();
+	private Optional<WitnessDraft> widest = Optional.empty();
 	private int done = Diagrams.NONE;
 	private int open = Diagrams.ALL;
 
@@ -68,7 +67,9 @@ final class Peeling {
 			if (actions.cardinality() < net.size()) {
 				delegate(unfolding, actions);
 			} else {
-				witnesses.accept(witness(unfolding));
+				Witness witness = draft(next.get(), unfolding).finish(order);
+				witnesses.accept(witness);
+				add(witness);
 			}
 		}
 		return subnets.stream().map(actions -> Handover.of(net, actions)).toList();
@@ -117,8 +118,12 @@ final class Peeling {
 			subnets.add(actions);
 		}
 		BitSet subnet = subnets.stream().filter(s -> includes(s, actions)).findFirst().orElseThrow();
-		if (visits.merge(subnet, 1, Integer::sum) == VISITS_BEFORE_BULK) {
-			open = diagrams.intersection(open, diagrams.thaw(new Exits(net, order, budget).of(subnet)));
+		int count = visits.merge(subnet, 1, Integer::sum);
+		if (count >= VISITS_BEFORE_BULK && Integer.bitCount(count) == 1) {
+			// Delegating in bulk may cost more than all the visits that it saves, so it gets as much as they have had.
+			Allowance.attempt(budget, KILOTICKS_PER_VISIT * count,
+					share -> Optional.of(new Exits(net, order, share).of(subnet)))
+					.ifPresent(exits -> open = diagrams.intersection(open, diagrams.thaw(exits)));
 		}
 	}
 
@@ -126,24 +131,21 @@ final class Peeling {
 		return part.stream().allMatch(whole::get);
 	}
 
-	private Witness witness(Unfolding unfolding) {
-		SpanningTree tree = SpanningTree.of(unfolding, budget);
-		Lattice lattice = Lattice.of(net.dimension(), tree.generators(), budget);
-		List<Vector> basis = MarkovBasis.of(lattice, tree.generators(), budget);
-		Threshold threshold = new Threshold(unfolding, basis, search, theta -> unfolding.bounded().stream()
-				.allMatch(place -> diagrams.contains(done, theta.plus(Vector.unit(net.dimension(), place)))), budget);
-		Vector theta = threshold.lower();
-		List<UpwardClosedSet> sets = new ArrayList<>();
-		List<UpwardClosedSet> free = new PumpingSets(unfolding, order, budget).around(theta);
-		int covered = Diagrams.NONE;
-		for (int state = 0; state < free.size(); state++) {
-			int set = diagrams.intersection(diagrams.thaw(free.get(state)),
-					diagrams.above(unfolding.states().get(state)));
-			sets.add(diagrams.freeze(set));
-			covered = diagrams.union(covered, set);
+	/**
+	 * The unfolding of all markings has one state, which makes its sets far cheaper than those of a large unfolding,
+	 * and they reach further. So it is used again wherever a threshold for it can be found within the ideal.
+	 */
+	private WitnessDraft draft(Ideal ideal, Unfolding unfolding) {
+		if (unfolding.states().size() > FEW_STATES && widest.orElseThrow().moveInto(ideal)) {
+			return widest.orElseThrow();
 		}
-		done = diagrams.union(done, covered);
-		return new Witness(unfolding, lattice, IntStream.range(0, sets.size()).mapToObj(tree::potential).toList(),
-				theta, threshold.moves(), sets);
+		WitnessDraft draft = new WitnessDraft(unfolding, search, theta -> unfolding.bounded().stream()
+				.allMatch(place -> diagrams.contains(done, theta.plus(Vector.unit(net.dimension(), place)))), budget);
+		widest = widest.or(() -> Optional.of(draft));
+		return draft;
+	}
+
+	private void add(Witness witness) {
+		done = diagrams.union(done, diagrams.union(witness.sets().stream().map(diagrams::thaw).toList()));
 	}
 }

@@ -1,5 +1,6 @@
 package org.retour.core.internal.compile;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -38,12 +39,22 @@ public final class PumpingSets {
 
 	/** For each state, what its set asks of the places that are not bounded. */
 	public List<UpwardClosedSet> around(Vector threshold) {
+		return Arrays.stream(pumping(threshold)).mapToObj(diagrams::freeze).toList();
+	}
+
+	/** For each state, the upward closure of its set. */
+	List<UpwardClosedSet> closures(Vector threshold) {
+		int[] sets = pumping(threshold);
+		return IntStream.range(0, sets.length).mapToObj(state -> diagrams
+				.freeze(diagrams.intersection(sets[state], diagrams.above(unfolding.states().get(state))))).toList();
+	}
+
+	private int[] pumping(Vector threshold) {
 		int goal = diagrams.above(threshold.restrict(free));
 		Graph graph = Graph.of(unfolding);
 		int[] up = reaching(goal, graph.reversed(), unfolding.net());
 		int[] down = reaching(goal, graph, unfolding.net().reversed());
-		return IntStream.range(0, up.length)
-				.mapToObj(state -> diagrams.freeze(diagrams.intersection(up[state], down[state]))).toList();
+		return IntStream.range(0, up.length).map(state -> diagrams.intersection(up[state], down[state])).toArray();
 	}
 
 	/**

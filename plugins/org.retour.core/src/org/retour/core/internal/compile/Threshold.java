@@ -14,6 +14,7 @@ import org.retour.core.internal.net.Hurdle;
 import org.retour.core.internal.net.RunSearch;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.relation.Move;
+import org.retour.core.internal.sets.Ideal;
 import org.retour.core.internal.unfolding.Cycles;
 import org.retour.core.internal.unfolding.Unfolding;
 
@@ -26,6 +27,7 @@ import org.retour.core.internal.unfolding.Unfolding;
  */
 final class Threshold {
 	private static final int SEARCH_LIMIT = 3000;
+	private static final BigInteger SPARE = BigInteger.valueOf(3);
 
 	/** A run from {@code θ + from} to {@code θ + to}, which fires for every θ that covers {@code least}. */
 	private record Link(int index, Vector from, Vector to, Word word, Vector least) {
@@ -62,6 +64,19 @@ final class Threshold {
 			theta = theta.plus(spare);
 			spare = spare.plus(spare);
 		}
+	}
+
+	/**
+	 * Tries to move θ into an ideal. This is for the unfolding without bounded places, whose root holds every marking.
+	 */
+	boolean moveInto(Ideal ideal) {
+		Vector candidate = Vector.of(theta.dimension(),
+				place -> ideal.finite().get(place) ? ideal.bounds().get(place) : theta.get(place).add(SPARE));
+		boolean moved = connect(candidate);
+		if (moved) {
+			theta = candidate;
+		}
+		return moved;
 	}
 
 	private Link link(int index, Vector from, Vector to, Word word) {

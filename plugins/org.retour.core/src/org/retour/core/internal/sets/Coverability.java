@@ -10,8 +10,9 @@ import org.retour.core.internal.net.Action;
 /**
  * Backward coverability under a fixed list of actions, by saturation (Ciardo, Lüttgen and Siminiceanu, TACAS 2001):
  * each node is closed under the actions that touch nothing above its level before its parent is looked at. That keeps
- * the intermediate diagrams close to the final one. The union of closed sets is closed, and Dickson's lemma ends
- * each level's loop. Results are remembered from call to call.
+ * the intermediate diagrams close to the final one. A pre-image is joined to the set before the levels below are closed
+ * again: most of it is in the set already, and closed by itself it can grow far larger than the result. Dickson's lemma
+ * ends each level's loop. Results are remembered from call to call.
  */
 public final class Coverability {
 	/** An action by levels, from the first that it touches. Each of those levels has a number of its own. */
@@ -48,10 +49,7 @@ public final class Coverability {
 		return close(set, 0);
 	}
 
-	/**
-	 * The closure of the markings from which one firing of an action, any action, leads into a set that is its own
-	 * closure. With no actions to close under, this is the plain pre-image.
-	 */
+	/** The markings from which one firing of an action, any action, leads into the set. */
 	public int before(Action action, int set) {
 		return fire(events.computeIfAbsent(action, key -> event(key, false)), set, 0);
 	}
@@ -87,56 +85,57 @@ public final class Coverability {
 		if (known != Memo.ABSENT) {
 			return known;
 		}
-		int mark = nodes.mark();
+		int set;
+		int larger = node;
+		do {
+			set = closeBelow(larger, level);
+			larger = set;
+			for (Event event : eventsByTop.get(level)) {
+				diagrams.budget().tick();
+				larger = diagrams.union(larger, step(event, larger, level));
+			}
+		} while (larger != set);
+		if (set != node) {
+			closed.put(Memo.key(level, set), set);
+		}
+		return closed.put(key, set);
+	}
+
+	private int closeBelow(int node, int level) {
 		if (nodes.level(node) > level) {
-			nodes.push(mark, 0, close(node, level + 1));
-		} else {
-			for (int step = nodes.start(node); step < nodes.end(node); step++) {
-				nodes.push(mark, nodes.threshold(step), close(nodes.child(step), level + 1));
-			}
+			return close(node, level + 1);
 		}
-		return closed.put(key, closeTop(nodes.make(level, mark), level));
+		int mark = nodes.mark();
+		for (int step = nodes.start(node); step < nodes.end(node); step++) {
+			nodes.push(mark, nodes.threshold(step), close(nodes.child(step), level + 1));
+		}
+		return nodes.make(level, mark);
 	}
 
-	/** Closes a set that is closed already for the levels below this one. */
-	private int closeTop(int node, int level) {
-		List<Event> here = eventsByTop.get(level);
-		int set = node;
-		int unchanged = 0;
-		for (int i = 0; unchanged < here.size() && set > Nodes.ALL;) {
-			diagrams.budget().tick();
-			int larger = diagrams.union(set, step(here.get(i), set, level));
-			if (larger == set) {
-				unchanged++;
-				i = (i + 1) % here.size();
-			} else {
-				unchanged = 0;
-				set = larger;
-			}
-		}
-		return set;
-	}
-
-	/** The closure, from this level down, of the pre-image of a set that is closed from this level down. */
+	/** The pre-image of a set that starts at this level or below. */
 	private int fire(Event event, int node, int level) {
 		if (node == Nodes.NONE || level >= event.top() + event.pre().length) {
 			return node;
 		}
 		long key = Memo.key(event.number() + level, node);
 		int known = fired.get(key);
-		return known != Memo.ABSENT ? known : fired.put(key, closeTop(step(event, node, level), level));
+		return known != Memo.ABSENT ? known : fired.put(key, step(event, node, level));
 	}
 
 	private int step(Event event, int node, int level) {
 		long pre = level < event.top() ? 0 : event.pre()[level - event.top()];
 		long post = level < event.top() ? 0 : event.post()[level - event.top()];
+		Counts counts = diagrams.counts();
 		int mark = nodes.mark();
 		if (nodes.level(node) > level) {
 			nodes.push(mark, pre, fire(event, node, level + 1));
 		} else {
 			for (int step = nodes.start(node); step < nodes.end(node); step++) {
-				nodes.push(mark, diagrams.counts().before(nodes.threshold(step), pre, post),
-						fire(event, nodes.child(step), level + 1));
+				// Of the steps that the firing alone reaches, the last has the largest child.
+				if (step + 1 == nodes.end(node) || counts.compare(nodes.threshold(step + 1), post) > 0) {
+					nodes.push(mark, counts.before(nodes.threshold(step), pre, post),
+							fire(event, nodes.child(step), level + 1));
+				}
 			}
 		}
 		return nodes.make(level, mark);

@@ -76,6 +76,13 @@ public final class Diagrams {
 		return combine(left, right, ALL);
 	}
 
+	/** Joins the sets pairwise, which keeps the operands of like size. */
+	public int union(List<Integer> sets) {
+		int half = sets.size() / 2;
+		return half == 0 ? sets.stream().findFirst().orElse(NONE)
+				: union(union(sets.subList(0, half)), union(sets.subList(half, sets.size())));
+	}
+
 	public int intersection(int left, int right) {
 		return combine(left, right, NONE);
 	}

@@ -3,6 +3,7 @@ package org.retour.core.internal.symbolic;
 import java.util.Optional;
 
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.DeepStack;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.relation.Compilation;
 

@@ -18,6 +18,7 @@ import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
 import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.DeepStack;
 import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.relation.Compilation;
 import org.retour.core.internal.relation.RelationFormula;

@@ -4,6 +4,7 @@ import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
 import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.DeepStack;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.relation.Compilation;

@@ -1,6 +1,6 @@
 package org.retour.core.internal.compile;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.ArrayList;
@@ -8,11 +8,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
@@ -27,49 +27,81 @@ import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.relation.Compilation;
 import org.retour.core.internal.relation.Evaluator;
 import org.retour.core.internal.relation.RelationFormula;
-import org.retour.core.internal.relation.Statistics;
 
 /**
  * Compares the compiled relation, and its formula, with brute force on random nets. The properties
- * {@code retour.nets} and {@code retour.seed} set the number of nets in each of the four families and the first seed.
+ * {@code retour.nets} and {@code retour.seed} set the number of nets in each of the four main families and the first seed.
  */
 class DifferentialTest {
-	private static final int NETS = Integer.getInteger("retour.nets", 100);
+	private static final int NETS = Integer.getInteger("retour.nets", 60);
 	private static final int FIRST_SEED = Integer.getInteger("retour.seed", 0);
+	private static final Predicate<Compilation> SUBSTITUTION = each -> each.statistics().substitutions() > 0;
+	private static final Predicate<Compilation> DELEGATION = each -> each.statistics().subnets() > 0;
+	private static final Predicate<Compilation> SEVERAL_STATES =
+			each -> each.statistics().states() > each.statistics().witnesses();
+	private static final Predicate<Compilation> SEVERAL_THRESHOLDS =
+			each -> each.components().stream().anyMatch(component -> component.witnesses().stream()
+					.filter(witness -> witness.unfolding().bounded().isEmpty()).count() > 1);
+	private static final int DRAWS = 5000;
 	private static final int SAMPLES = 12;
 	private static final int SEARCH_LIMIT = 2_000_000;
 
-	private final Set<String> features = new HashSet<>();
+	private final Set<Predicate<Compilation>> features = new HashSet<>();
 
 	@Test
 	void tokenPreservingNets() {
-		compare(RandomNets::preserving, true);
+		compare(RandomNets::preserving, true, NETS);
 	}
 
 	@Test
 	void tokenPreservingNetsWithControlPlaces() {
-		compare(random -> RandomNets.controlled(random, true), true);
+		compare(random -> RandomNets.controlled(random, true), true, NETS);
 	}
 
 	@Test
 	void unboundedNets() {
-		compare(RandomNets::unbounded, false);
+		compare(RandomNets::unbounded, false, NETS);
 	}
 
 	@Test
 	void unboundedNetsWithControlPlaces() {
-		compare(random -> RandomNets.controlled(random, false), false);
+		compare(random -> RandomNets.controlled(random, false), false, NETS);
 	}
 
-	private void compare(Function<Random, Net> family, boolean preserving) {
-		for (int seed = FIRST_SEED; seed < FIRST_SEED + NETS; seed++) {
+	@Test
+	void tokenPreservingNetsWithWitnessesOfSeveralStates() {
+		compare(having(SEVERAL_STATES, RandomNets::preserving), true, NETS / 3);
+	}
+
+	@Test
+	void unboundedNetsWithWitnessesOfSeveralStates() {
+		compare(having(SEVERAL_STATES,
+				random -> random.nextBoolean() ? RandomNets.unbounded(random) : RandomNets.controlled(random, false)),
+				false, NETS / 3);
+	}
+
+	@Test
+	void netsWithSeveralThresholdsForOneUnfolding() {
+		compare(having(SEVERAL_THRESHOLDS, RandomNets::preserving), true, NETS / 10);
+	}
+
+	/** Few random nets need some parts of the compiler, so these are drawn until one does. */
+	private static Function<Random, Net> having(Predicate<Compilation> feature, Function<Random, Net> family) {
+		return random -> Stream.generate(() -> family.apply(random)).limit(DRAWS)
+				.filter(net -> feature.test(Compiler.compile(net, Progress.UNLIMITED))).findFirst()
+				.orElseGet(() -> fail("No net has the feature"));
+	}
+
+	private void compare(Function<Random, Net> family, boolean preserving, int count) {
+		for (int seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
 			Net net = family.apply(new Random(seed * 0x9E3779B97F4A7C15L));
 			if (disagreement(net, preserving).isPresent()) {
 				Net small = RandomNets.shrink(net, each -> disagreement(each, preserving).isPresent());
 				fail("Seed " + seed + ": " + disagreement(small, preserving).orElseThrow() + " in " + small);
 			}
 		}
-		assertEquals(Set.of("several states", "substitution", "delegation"), features);
+		assertTrue(features.contains(SUBSTITUTION), "No net had a substitution");
+		assertTrue(features.contains(DELEGATION), "No net had a delegation");
 	}
 
 	private Optional<String> disagreement(Net net, boolean preserving) {
@@ -77,7 +109,7 @@ class DifferentialTest {
 		if (!compilation.isExact()) {
 			return Optional.of("partial");
 		}
-		note(compilation);
+		Stream.of(SUBSTITUTION, DELEGATION).filter(feature -> feature.test(compilation)).forEach(features::add);
 		Enumeration enumeration = new Enumeration(net);
 		int tokens = new int[] { 0, 40, 16, 9, 7, 5, 5 }[net.places().size()];
 		List<List<Integer>> markings = enumeration.markings(tokens);
@@ -112,15 +144,5 @@ class DifferentialTest {
 		return unconfirmed.stream().limit(SAMPLES).flatMap(pair -> Stream.of(pair, new int[] { pair[1], pair[0] }))
 				.filter(pair -> !enumeration.reaches(markings.get(pair[0]), markings.get(pair[1]), SEARCH_LIMIT))
 				.map(pair -> "no run from " + markings.get(pair[0]) + " to " + markings.get(pair[1])).findFirst();
-	}
-
-	private void note(Compilation compilation) {
-		Statistics statistics = compilation.statistics();
-		Map.of("several states", statistics.states() > statistics.witnesses(), "substitution",
-				statistics.substitutions() > 0, "delegation", statistics.subnets() > 0).forEach((feature, occurs) -> {
-					if (occurs) {
-						features.add(feature);
-					}
-				});
 	}
 }

@@ -16,11 +16,11 @@ import org.retour.core.Net;
 import org.retour.core.internal.math.Vector;
 
 /** Brute force on small counts, sharing nothing with the compiler. */
-final class Enumeration {
+public final class Enumeration {
 	private final int places;
 	private final List<int[][]> transitions;
 
-	Enumeration(Net net) {
+	public Enumeration(Net net) {
 		places = net.places().size();
 		transitions = net.transitions().stream().map(each -> new int[][] { counts(each.pre()), counts(each.post()) })
 				.toList();
@@ -31,7 +31,7 @@ final class Enumeration {
 	}
 
 	/** All markings of at most so many tokens. */
-	List<List<Integer>> markings(int tokens) {
+	public List<List<Integer>> markings(int tokens) {
 		List<List<Integer>> markings = List.of(List.of());
 		for (int place = 0; place < places; place++) {
 			markings = markings.stream().flatMap(prefix -> IntStream.rangeClosed(0, tokens - sum(prefix))
@@ -40,11 +40,11 @@ final class Enumeration {
 		return markings;
 	}
 
-	static int sum(List<Integer> marking) {
+	public static int sum(List<Integer> marking) {
 		return marking.stream().mapToInt(Integer::intValue).sum();
 	}
 
-	List<List<Integer>> successors(List<Integer> marking) {
+	public List<List<Integer>> successors(List<Integer> marking) {
 		List<List<Integer>> successors = new ArrayList<>();
 		for (int[][] transition : transitions) {
 			Integer[] next = new Integer[places];
@@ -61,7 +61,7 @@ final class Enumeration {
 	}
 
 	/** For each of the markings, those of them that it reaches without leaving them. */
-	List<BitSet> reachability(List<List<Integer>> markings) {
+	public List<BitSet> reachability(List<List<Integer>> markings) {
 		Map<List<Integer>, Integer> indices = new HashMap<>();
 		List<BitSet> reach = new ArrayList<>();
 		for (List<Integer> marking : markings) {
@@ -84,7 +84,7 @@ final class Enumeration {
 	}
 
 	/** Searches the markings with the fewest tokens first. */
-	boolean reaches(List<Integer> from, List<Integer> to, int limit) {
+	public boolean reaches(List<Integer> from, List<Integer> to, int limit) {
 		Set<List<Integer>> seen = new HashSet<>(List.of(from));
 		PriorityQueue<Map.Entry<Integer, List<Integer>>> queue = new PriorityQueue<>(Map.Entry.comparingByKey());
 		queue.add(Map.entry(0, from));
@@ -95,7 +95,7 @@ final class Enumeration {
 		return seen.contains(to);
 	}
 
-	static Vector vector(List<Integer> marking) {
+	public static Vector vector(List<Integer> marking) {
 		return Vector.of(marking.stream().mapToLong(Integer::longValue).toArray());
 	}
 }

@@ -11,14 +11,15 @@ import java.util.stream.IntStream;
 import org.retour.core.Marking;
 import org.retour.core.Net;
 import org.retour.core.Transition;
+import org.retour.core.internal.math.Vector;
 
 /** Seeded families of small nets. */
-final class RandomNets {
+public final class RandomNets {
 	private RandomNets() {
 	}
 
 	/** Every transition keeps the number of tokens, so each marking reaches finitely many. */
-	static Net preserving(Random random) {
+	public static Net preserving(Random random) {
 		int places = 2 + random.nextInt(4);
 		List<Transition> transitions = new ArrayList<>();
 		for (int count = 2 + random.nextInt(6); count > 0; count--) {
@@ -26,21 +27,21 @@ final class RandomNets {
 			add(transitions, scatter(random, places, 0, places, tokens), scatter(random, places, 0, places, tokens),
 					random.nextInt(5) == 0);
 		}
-		return net(places, transitions);
+		return closed(random, places, transitions);
 	}
 
-	static Net unbounded(Random random) {
+	public static Net unbounded(Random random) {
 		int places = 1 + random.nextInt(4);
 		List<Transition> transitions = new ArrayList<>();
 		for (int count = 2 + random.nextInt(5); count > 0; count--) {
 			add(transitions, scatter(random, places, 0, places, random.nextInt(4)),
 					scatter(random, places, 0, places, random.nextInt(4)), random.nextInt(6) == 0);
 		}
-		return net(places, transitions);
+		return closed(random, places, transitions);
 	}
 
 	/** Each transition moves a token between control places, and works on counters. */
-	static Net controlled(Random random, boolean preserving) {
+	public static Net controlled(Random random, boolean preserving) {
 		int controls = 2 + random.nextInt(2);
 		int places = controls + 2 + random.nextInt(2);
 		List<Transition> transitions = new ArrayList<>();
@@ -52,10 +53,10 @@ final class RandomNets {
 							.plus(scatter(random, places, controls, places, preserving ? taken : random.nextInt(3))),
 					random.nextInt(8) == 0);
 		}
-		return net(places, transitions);
+		return closed(random, places, transitions);
 	}
 
-	static Marking scatter(Random random, int places, int from, int to, int tokens) {
+	public static Marking scatter(Random random, int places, int from, int to, int tokens) {
 		long[] counts = new long[places];
 		for (int token = 0; token < tokens; token++) {
 			counts[from + random.nextInt(to - from)]++;
@@ -70,12 +71,19 @@ final class RandomNets {
 		}
 	}
 
-	private static Net net(int places, List<Transition> transitions) {
+	/** Most nets get a transition that undoes the sum of the others, or few of their transitions would lie on cycles. */
+	private static Net closed(Random random, int places, List<Transition> transitions) {
+		Vector sum = transitions.stream()
+				.map(each -> Vector.of(places, each.post()).minus(Vector.of(places, each.pre())))
+				.reduce(Vector.zero(places), Vector::plus);
+		if (random.nextInt(4) > 0) {
+			add(transitions, sum.positivePart().toMarking(), sum.negativePart().toMarking(), false);
+		}
 		return new Net("Random", IntStream.range(0, places).mapToObj(place -> "p" + place).toList(), transitions);
 	}
 
 	/** Takes away transitions and tokens for as long as the net still fails. */
-	static Net shrink(Net net, Predicate<Net> fails) {
+	public static Net shrink(Net net, Predicate<Net> fails) {
 		for (int index = 0; index < net.transitions().size(); index++) {
 			Transition transition = net.transitions().get(index);
 			List<List<Transition>> replacements = new ArrayList<>(List.of(List.of()));

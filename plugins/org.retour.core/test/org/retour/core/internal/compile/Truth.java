@@ -12,7 +12,7 @@ import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.math.Vector;
 
 /** Evaluates a quantifier-free formula on two markings. */
-final class Truth {
+public final class Truth {
 	private final Function<Variable, BigInteger> values;
 	private final Map<Formula, Boolean> known = new IdentityHashMap<>();
 
@@ -20,7 +20,7 @@ final class Truth {
 		this.values = values;
 	}
 
-	static boolean of(Formula formula, Vector source, Vector target) {
+	public static boolean of(Formula formula, Vector source, Vector target) {
 		return new Truth(variable -> (variable.role() == Variable.Role.SOURCE ? source : target).get(variable.index()))
 				.of(formula);
 	}

@@ -1,23 +1,21 @@
-package org.retour.core.internal.symbolic;
+package org.retour.core.internal.limits;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-import org.retour.core.internal.limits.Stopped;
-
 /** Runs work on a thread whose stack has room to recurse once for each place of a large net. */
-final class DeepStack {
+public final class DeepStack {
 	private static final long BYTES = 1L << 29;
 
 	private DeepStack() {
 	}
 
 	/** Waits for the result, and throws what the work throws. Lack of heap or stack becomes {@link Stopped}. */
-	static <T> T call(Supplier<T> work) {
+	public static <T> T call(Supplier<T> work) {
 		try {
 			return CompletableFuture.supplyAsync(work, task -> {
-				Thread thread = new Thread(null, task, "Retour formulas", BYTES);
+				Thread thread = new Thread(null, task, "Retour", BYTES);
 				thread.setDaemon(true);
 				thread.start();
 			}).join();
