@@ -11,9 +11,9 @@ import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
 
 /**
- * Decides formulas over the natural numbers, under a stack of facts. There is no third outcome: a question that is not
- * decided within the budget throws {@link Stopped}, after which the solver can only be closed. The same calls get the
- * same solutions in every run. One thread uses a solver.
+ * Decides quantifier-free formulas over the natural numbers, under a stack of facts. There is no third outcome: a
+ * question that is not decided within the budget throws {@link Stopped}, after which the solver can only be closed. The
+ * same calls get the same solutions in every run. One thread uses a solver.
  */
 public interface Solver extends AutoCloseable {
 	/** Costs nothing until the first question is asked. */
@@ -21,7 +21,7 @@ public interface Solver extends AutoCloseable {
 		return new Z3Solver(budget, Runtime.getRuntime().maxMemory());
 	}
 
-	/** Takes a quantifier-free formula as a fact, until the current scope ends. */
+	/** Takes a formula as a fact, until the current scope ends. */
 	void assume(Formula fact);
 
 	/** Begins a scope. */
@@ -31,16 +31,13 @@ public interface Solver extends AutoCloseable {
 	void pop();
 
 	/**
-	 * Values that satisfy the facts and these quantifier-free formulas, if there are any. A variable that occurs in
+	 * Values that satisfy the facts and these formulas, if there are any. A variable that occurs in
 	 * none of them has some value too.
 	 */
 	Optional<Function<Variable, BigInteger>> solve(List<Formula> conjuncts);
 
 	/** Whether {@link #solve} would find values. */
 	boolean isSatisfiable(List<Formula> conjuncts);
-
-	/** Whether a formula, which may have quantifiers, holds for all values of its variables. The facts play no part. */
-	boolean isValid(Formula formula);
 
 	@Override
 	void close();

@@ -93,24 +93,7 @@ final class Z3Session {
 		return values;
 	}
 
-	/** The tactic {@code qsat} is a decision procedure for Presburger arithmetic, which Z3's default is not. */
-	boolean isValid(Formula formula) {
-		long counterexample = terms.of(Formula.not(formula));
-		long tactic = Native.mkTactic(context, "qsat");
-		Native.tacticIncRef(context, tactic);
-		long prover = Native.mkSolverFromTactic(context, tactic);
-		Native.solverIncRef(context, prover);
-		try {
-			Native.solverAssert(context, prover, counterexample);
-			terms.variables().forEach(variable -> Native.solverAssert(context, prover, terms.natural(variable)));
-			return !isTrue(Native.solverCheck(context, prover));
-		} finally {
-			Native.solverDecRef(context, prover);
-			Native.tacticDecRef(context, tactic);
-		}
-	}
-
-	/** The theory is decidable, so Z3 gives up only if it runs out of room, or is interrupted and not listened to. */
+	/** The theory is decidable, so Z3 gives up only if it runs out of room, or after the caller has left. */
 	private static boolean isTrue(int outcome) {
 		if (outcome == Z3_lbool.Z3_L_UNDEF.toInt()) {
 			throw new Stopped(Stopped.Cause.MEMORY);

@@ -73,11 +73,6 @@ final class Z3Solver implements Solver {
 		return ask(z3 -> z3.check(conjuncts, false)).isPresent();
 	}
 
-	@Override
-	public boolean isValid(Formula formula) {
-		return ask(z3 -> z3.isValid(formula));
-	}
-
 	private <T> T ask(Function<Z3Session, T> question) {
 		budget.check();
 		List<Consumer<Z3Session>> changes = List.copyOf(deferred);

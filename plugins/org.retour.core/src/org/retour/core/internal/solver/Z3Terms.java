@@ -2,7 +2,6 @@ package org.retour.core.internal.solver;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -71,13 +70,13 @@ final class Z3Terms {
 		return term;
 	}
 
-	/** The translation inside one call or quantifier. */
+	/** The translation inside one call. */
 	private final class Environment {
-		private final Map<Variable, Long> bound;
+		private final Map<Variable, Long> parameters;
 		private final Map<Formula, Long> known = new IdentityHashMap<>();
 
-		Environment(Map<Variable, Long> bound) {
-			this.bound = bound;
+		Environment(Map<Variable, Long> parameters) {
+			this.parameters = parameters;
 		}
 
 		long of(Formula formula) {
@@ -115,7 +114,10 @@ final class Z3Terms {
 			if (formula instanceof Formula.Or or) {
 				return Native.mkOr(context, or.operands().size(), of(or.operands()));
 			}
-			return formula instanceof Formula.Call call ? call(call) : forall((Formula.Forall) formula);
+			if (formula instanceof Formula.Call call) {
+				return call(call);
+			}
+			throw new IllegalArgumentException("The solver takes no quantifiers");
 		}
 
 		private long[] of(List<Formula> formulas) {
@@ -125,7 +127,7 @@ final class Z3Terms {
 		private long of(Term term) {
 			List<Long> summands = new ArrayList<>();
 			term.coefficients().forEach((variable, factor) -> {
-				long value = bound.containsKey(variable) ? bound.get(variable) : Z3Terms.this.of(variable);
+				long value = parameters.containsKey(variable) ? parameters.get(variable) : Z3Terms.this.of(variable);
 				summands.add(factor.equals(BigInteger.ONE) ? value
 						: keep(Native.mkMul(context, 2, new long[] { number(factor), value })));
 			});
@@ -150,19 +152,6 @@ final class Z3Terms {
 				applications.put(application, term);
 			}
 			return term;
-		}
-
-		private long forall(Formula.Forall forall) {
-			Map<Variable, Long> inner = new HashMap<>(bound);
-			long[] fresh = new long[forall.variables().size()];
-			for (int i = 0; i < fresh.length; i++) {
-				fresh[i] = keep(Native.mkFreshConst(context, "y", integers));
-				inner.put(forall.variables().get(i), fresh[i]);
-			}
-			long natural = keep(
-					Native.mkAnd(context, fresh.length, Arrays.stream(fresh).map(Z3Terms.this::nonNegative).toArray()));
-			long body = keep(Native.mkImplies(context, natural, new Environment(inner).of(forall.body())));
-			return Native.mkForallConst(context, 0, fresh.length, fresh, 0, new long[0], body);
 		}
 	}
 }

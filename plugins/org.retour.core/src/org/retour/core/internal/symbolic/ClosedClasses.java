@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
@@ -36,17 +37,27 @@ import org.retour.core.internal.unfolding.Unfolding;
  * states share a disjunct if their potentials agree modulo a widened lattice.
  */
 final class ClosedClasses {
-	/** A set with more nodes than this is written once, as a definition. */
-	private static final int INLINE_NODES = 6;
+	/** A set with a longer formula than this is written once, as a definition. */
+	private static final int INLINE_SIZE = 24;
 
 	/** An action that leads out of the class from some markings at a state: from those that it takes outside a set. */
 	private record Leak(Action action, UpwardClosedSet landing) {
 	}
 
+	private record Demand(Formula premise, Formula conclusion) {
+		/** The demands hold in the coset. */
+		static Formula all(Formula coset, List<Demand> demands) {
+			return demands.size() == 1
+					? Formula.implies(Formula.and(coset, demands.get(0).premise), demands.get(0).conclusion)
+					: Formula.implies(coset, Formula.and(
+							demands.stream().map(each -> Formula.implies(each.premise, each.conclusion)).toList()));
+		}
+	}
+
 	private final Extreme extreme;
 	private final Budget budget;
 	private final Map<Witness, List<List<Leak>>> leaks = new IdentityHashMap<>();
-	private final Map<UpwardClosedSet, Definition> definitions = new IdentityHashMap<>();
+	private final Map<UpwardClosedSet, Optional<Definition>> definitions = new IdentityHashMap<>();
 	private int names;
 
 	ClosedClasses(Extreme extreme, Budget budget) {
@@ -65,43 +76,43 @@ final class ClosedClasses {
 		}
 		Frame y = x.primed();
 		SetFormula writer = new SetFormula(x.marking(), bounded, budget);
-		Map<Vector, Formula> safety = new LinkedHashMap<>();
+		Map<Vector, List<Demand>> safety = new HashMap<>();
 		List<Formula> disjuncts = new ArrayList<>();
 		groups.forEach((potential, states) -> {
-			Formula member = writer.atOneOf(witness, states);
+			Formula member =
+					bounded.isEmpty() ? set(witness.sets().get(0), bounded, x) : writer.atOneOf(witness, states);
 			if (member == Formula.FALSE) {
 				return;
 			}
-			List<Formula> demands = new ArrayList<>();
+			List<Formula> body = new ArrayList<>();
 			groups.forEach((other, otherStates) -> {
 				budget.check();
-				Formula safe = safety.computeIfAbsent(other, key -> safe(witness, otherStates, y));
-				if (safe != Formula.TRUE) {
-					demands.add(Formula.implies(x.plus(other.minus(potential)).isInCosetOf(y, lattice, budget), safe));
+				List<Demand> demands = safety.computeIfAbsent(other, key -> demands(witness, otherStates, y));
+				if (!demands.isEmpty()) {
+					body.add(Demand.all(x.plus(other.minus(potential)).isInCosetOf(y, lattice, budget), demands));
 				}
 			});
-			disjuncts.add(Formula.and(bounded.isEmpty() ? set(witness.sets().get(0), bounded, x) : member,
-					Formula.forall(y.places(), Formula.and(demands))));
+			disjuncts.add(Formula.and(member, Formula.forall(y.places(), Formula.and(body))));
 		});
 		return Formula.or(disjuncts);
 	}
 
-	/** The threshold formula: if y is at one of the states and in its set, no step from y leaves the class. */
-	private Formula safe(Witness witness, List<Integer> states, Frame y) {
+	/** The threshold formula, state by state: if y is at the state and in its set, no step from y leaves the class. */
+	private List<Demand> demands(Witness witness, List<Integer> states, Frame y) {
 		BitSet bounded = witness.unfolding().bounded();
 		List<List<Leak>> known = leaks.computeIfAbsent(witness, this::leaks);
-		List<Formula> demands = new ArrayList<>();
+		List<Demand> demands = new ArrayList<>();
 		for (int state : states) {
 			if (!known.get(state).isEmpty()) {
 				Vector counts = witness.unfolding().states().get(state);
 				List<Formula> premises = new ArrayList<>(bounded.stream()
 						.mapToObj(place -> Formula.equal(y.marking().get(place), Term.of(counts.get(place)))).toList());
 				premises.add(set(witness.sets().get(state), bounded, y));
-				demands.add(Formula.implies(Formula.and(premises),
+				demands.add(new Demand(Formula.and(premises),
 						Formula.and(known.get(state).stream().map(leak -> avoided(leak, bounded, y)).toList())));
 			}
 		}
-		return Formula.and(demands);
+		return demands;
 	}
 
 	private Formula avoided(Leak leak, BitSet bounded, Frame y) {
@@ -112,16 +123,15 @@ final class ClosedClasses {
 
 	private Formula set(UpwardClosedSet set, BitSet bounded, Frame frame) {
 		budget.check();
-		if (!definitions.containsKey(set) && UpwardClosedSet.nodes(List.of(set)).stream()
-				.filter(node -> !bounded.get(node.place())).count() <= INLINE_NODES) {
-			return new SetFormula(frame.marking(), bounded, budget).of(set);
-		}
-		return Formula.call(definitions.computeIfAbsent(set, key -> {
+		Optional<Definition> definition = definitions.computeIfAbsent(set, key -> {
 			Frame parameters = Frame.of(frame.places().stream()
 					.map(place -> new Variable(Variable.Role.SOURCE, place.index(), place.name())).toList());
-			return new Definition("U" + ++names, parameters.places(),
-					new SetFormula(parameters.marking(), bounded, budget).of(set));
-		}), frame.marking());
+			Formula body = new SetFormula(parameters.marking(), bounded, budget).of(set);
+			return new Circuit(body, budget).size() <= INLINE_SIZE ? Optional.empty()
+					: Optional.of(new Definition("U" + ++names, parameters.places(), body));
+		});
+		return definition.map(each -> Formula.call(each, frame.marking()))
+				.orElseGet(() -> new SetFormula(frame.marking(), bounded, budget).of(set));
 	}
 
 	/** For each state, the actions by which some marking of its set leaves its class. */

@@ -33,6 +33,7 @@ final class Elimination implements AutoCloseable {
 	private final Attempts attempts;
 	private final Solver searcher;
 	private final Solver judge;
+	private final Solver checker;
 	private final Map<Formula, Formula> results = new IdentityHashMap<>();
 	private final Map<Definition, Definition> definitions = new IdentityHashMap<>();
 
@@ -41,6 +42,7 @@ final class Elimination implements AutoCloseable {
 		this.budget = budget;
 		searcher = Solver.open(budget);
 		judge = Solver.open(budget);
+		checker = Solver.open(budget);
 	}
 
 	Formula of(Formula formula) {
@@ -100,9 +102,9 @@ final class Elimination implements AutoCloseable {
 			budget.progress().report("eliminating a quantifier: case " + (cases.size() + 1));
 			Implicant box = new Implicant(circuit.atoms(), found.get(), true);
 			box.widen(UPPER_BOUNDS_FIRST, wider -> circuit.isForced(wider.truths()));
-			List<Formula> shadow = Projection.of(box.literals(), forall.variables(), found.get(), budget);
+			Projection.Shadow shadow = Projection.of(box.literals(), forall.variables(), found.get(), budget);
 			verify(forall, Formula.and(box.literals()), shadow, found.get());
-			cases.add(shortened(shadow));
+			cases.add(shortened(shadow.literals()));
 			searcher.assume(exclusion(cases.get(cases.size() - 1)));
 			judge.assume(exclusion(cases.get(cases.size() - 1)));
 		}
@@ -113,12 +115,20 @@ final class Elimination implements AutoCloseable {
 		return Formula.and(clauses);
 	}
 
-	private void verify(Formula.Forall forall, Formula box, List<Formula> shadow,
+	private void verify(Formula.Forall forall, Formula box, Projection.Shadow shadow,
 			Function<Variable, BigInteger> point) {
-		if (!shadow.stream().allMatch(literal -> Literals.isAtom(literal) && Literals.holds(literal, point))
-				|| judge.isSatisfiable(List.of(box, forall.body()))
-				|| !judge.isValid(Formula.not(Formula.and(Formula.and(shadow),
-						Formula.forall(forall.variables(), Formula.not(box)))))) {
+		Map<Variable, Term> values = shadow.extension().terms();
+		List<Formula> demands = new ArrayList<>(
+				List.of(Expansion.of(box, variable -> values.getOrDefault(variable, Term.of(variable)), budget)));
+		forall.variables().forEach(variable -> demands.add(Formula.atLeast(values.get(variable), Term.ZERO)));
+		checker.push();
+		checker.assume(Formula.and(Formula.and(shadow.literals()), shadow.extension().definitions(),
+				Formula.not(Formula.and(demands))));
+		boolean extendible = !checker.isSatisfiable(List.of());
+		checker.pop();
+		if (!extendible || judge.isSatisfiable(List.of(box, forall.body()))
+				|| !shadow.literals().stream()
+						.allMatch(literal -> Literals.isAtom(literal) && Literals.holds(literal, point))) {
 			throw new IllegalStateException("A quantifier-free formula differs from the quantified one");
 		}
 	}
@@ -159,5 +169,6 @@ final class Elimination implements AutoCloseable {
 	public void close() {
 		searcher.close();
 		judge.close();
+		checker.close();
 	}
 }

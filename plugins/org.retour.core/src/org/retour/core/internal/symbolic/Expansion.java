@@ -27,7 +27,11 @@ final class Expansion {
 	private record Shape(Class<?> connective, List<Integer> operands) {
 	}
 
-	private final boolean opening;
+	private enum Depth {
+		KEEPING_CALLS, KEEPING_QUANTIFIERS, OPENING
+	}
+
+	private final Depth depth;
 	private final Budget budget;
 	private final Map<Application, Formula> applications = new HashMap<>();
 	private final Map<Formula, Formula> atoms = new HashMap<>();
@@ -35,17 +39,22 @@ final class Expansion {
 	private final Map<Formula, Integer> numbers = new IdentityHashMap<>();
 	private int opened;
 
-	private Expansion(boolean opening, Budget budget) {
-		this.opening = opening;
+	private Expansion(Depth depth, Budget budget) {
+		this.depth = depth;
 		this.budget = budget;
 	}
 
 	static Formula of(Formula formula, Function<Variable, Term> values, Budget budget) {
-		return new Expansion(false, budget).in(values).of(formula);
+		return new Expansion(Depth.KEEPING_QUANTIFIERS, budget).in(values).of(formula);
 	}
 
 	static Formula of(Formula formula, Budget budget) {
 		return of(formula, Term::of, budget);
+	}
+
+	/** Only makes equal subformulas one object. Calls stay, and what they call is not looked at. */
+	static Formula shared(Formula formula, Budget budget) {
+		return new Expansion(Depth.KEEPING_CALLS, budget).in(Term::of).of(formula);
 	}
 
 	/**
@@ -53,14 +62,14 @@ final class Expansion {
 	 * exactly where the result holds for all values of those variables.
 	 */
 	static Formula opened(Formula formula, Budget budget) {
-		return new Expansion(true, budget).in(Term::of).of(formula);
+		return new Expansion(Depth.OPENING, budget).in(Term::of).of(formula);
 	}
 
 	private Environment in(Function<Variable, Term> values) {
 		return new Environment(values);
 	}
 
-	private Formula shared(Formula formula) {
+	private Formula unique(Formula formula) {
 		if (Literals.isAtom(formula)) {
 			return atoms.computeIfAbsent(formula, Function.identity());
 		}
@@ -82,7 +91,7 @@ final class Expansion {
 			Formula result = known.get(formula);
 			if (result == null) {
 				budget.tick();
-				result = shared(expand(formula));
+				result = unique(expand(formula));
 				known.put(formula, result);
 			}
 			return result;
@@ -90,7 +99,8 @@ final class Expansion {
 
 		private Formula expand(Formula formula) {
 			if (Literals.isAtom(formula)) {
-				return Literals.with(formula, Literals.term(formula).substitute(values));
+				return depth == Depth.KEEPING_CALLS ? formula
+						: Literals.with(formula, Literals.term(formula).substitute(values));
 			}
 			if (formula instanceof Formula.Not not) {
 				return Formula.not(of(not.operand()));
@@ -104,7 +114,7 @@ final class Expansion {
 			if (formula instanceof Formula.Forall forall) {
 				return forall(forall);
 			}
-			return formula instanceof Formula.Call call ? call(call) : formula;
+			return formula instanceof Formula.Call call && depth != Depth.KEEPING_CALLS ? call(call) : formula;
 		}
 
 		private List<Formula> operands(List<Formula> operands, Formula absorbing) {
@@ -123,6 +133,7 @@ final class Expansion {
 		}
 
 		private Formula forall(Formula.Forall forall) {
+			boolean opening = depth == Depth.OPENING;
 			Map<Variable, Term> bound = new HashMap<>();
 			for (Variable variable : forall.variables()) {
 				bound.put(variable, Term.of(opening ? new Variable(variable.role(), opened++, "") : variable));

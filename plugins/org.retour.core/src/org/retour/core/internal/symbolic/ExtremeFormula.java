@@ -85,8 +85,7 @@ final class ExtremeFormula {
 		Frame image = frame.image(relation);
 		List<Vector> targets =
 				Stream.concat(forbidden.stream(), unused(relation).stream()).map(relation::image).toList();
-		List<Formula> conjuncts = new ArrayList<>();
-		coverable.cases(relation, image, targets).forEach(each -> conjuncts.add(Formula.not(each)));
+		List<Formula> conjuncts = new ArrayList<>(coverable.avoided(relation, image, targets));
 		for (Part part : relation.parts()) {
 			if (Formula.and(conjuncts) != Formula.FALSE) {
 				conjuncts.add(attempts.orFalse(() -> part(part.component(), image.select(part.places()))));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 import org.retour.core.Net;
 import org.retour.core.Transition;
@@ -26,27 +27,42 @@ public record ExtremeSet(Formula formula, Optional<Stopped.Cause> stopped) {
 
 	/** In the paper's form: a universal quantifier for each witness that needs one, none of them inside another. */
 	public static ExtremeSet of(Compilation compilation, Extreme extreme, Budget budget) {
-		return build(compilation, extreme, attempts -> ExtremeFormula.of(compilation, extreme, attempts, budget));
+		return build(compilation, extreme, attempts -> quantified(compilation, extreme, attempts, budget));
 	}
 
 	/** Without quantifiers. The solver has proved each replacement equivalent to its quantifier. */
 	public static ExtremeSet quantifierFree(Compilation compilation, Extreme extreme, Budget budget) {
 		return build(compilation, extreme, attempts -> {
-			Formula formula;
+			Formula eliminated;
 			try (Elimination elimination = new Elimination(attempts, budget)) {
-				formula = elimination.of(ExtremeFormula.of(compilation, extreme, attempts, budget));
+				eliminated = elimination.of(quantified(compilation, extreme, attempts, budget));
 			}
-			return compilation.net().places().size() > SHORT_FORM_PLACES ? formula : shortened(formula, budget);
+			return polished(eliminated, formula -> shortened(formula, compilation.net(), budget));
 		});
 	}
 
-	private static Formula shortened(Formula formula, Budget budget) {
+	private static Formula quantified(Compilation compilation, Extreme extreme, Attempts attempts, Budget budget) {
+		return polished(ExtremeFormula.of(compilation, extreme, attempts, budget),
+				formula -> Tidying.of(formula, budget));
+	}
+
+	/** An equivalent formula is only a nicety, so without the time for it the formula stays as it is. */
+	private static Formula polished(Formula formula, UnaryOperator<Formula> rewriting) {
 		try {
-			Formula expanded = Expansion.of(formula, budget);
-			return ShortForm.isSmall(expanded, budget) ? ShortForm.of(expanded, budget) : formula;
+			return rewriting.apply(formula);
 		} catch (Stopped e) {
 			return formula;
 		}
+	}
+
+	private static Formula shortened(Formula formula, Net net, Budget budget) {
+		if (net.places().size() <= SHORT_FORM_PLACES) {
+			Formula expanded = Tidying.of(Expansion.of(formula, budget), budget);
+			if (ShortForm.isSmall(expanded, budget)) {
+				return ShortForm.of(expanded, budget);
+			}
+		}
+		return Tidying.of(formula, budget);
 	}
 
 	private static ExtremeSet build(Compilation compilation, Extreme extreme, Function<Attempts, Formula> writer) {

@@ -2,11 +2,14 @@ package org.retour.core.internal.symbolic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
@@ -82,7 +85,11 @@ final class Literals {
 		return Formula.not(literal);
 	}
 
+	/** @param atom or the negation of one */
 	static boolean holds(Formula atom, Function<Variable, BigInteger> values) {
+		if (atom instanceof Formula.Not not) {
+			return !holds(not.operand(), values);
+		}
 		BigInteger value = term(atom).evaluate(values);
 		if (atom instanceof Formula.Divisible congruence) {
 			return value.mod(congruence.modulus()).signum() == 0;
@@ -102,6 +109,36 @@ final class Literals {
 			}
 		}
 		return joined;
+	}
+
+	/** Whether the second term is nowhere less than the first, so that it is non-negative wherever the first is. */
+	static boolean implies(Term first, Term second) {
+		return second.constant().compareTo(first.constant()) >= 0
+				&& isAbove(second, first, first.coefficients().keySet())
+				&& isAbove(second, first, second.coefficients().keySet());
+	}
+
+	private static boolean isAbove(Term upper, Term lower, Set<Variable> variables) {
+		for (Variable variable : variables) {
+			if (upper.coefficients().getOrDefault(variable, BigInteger.ZERO)
+					.compareTo(lower.coefficients().getOrDefault(variable, BigInteger.ZERO)) < 0) {
+				return false;
+			}
+		}
+		return true;
+	}
+
+	/** By the first comparison of each formula: by its first variable, then the shorter, then the smaller bound. */
+	static List<Formula> inReadingOrder(Stream<Formula> formulas) {
+		return formulas.sorted(Comparator.comparing(Literals::firstTerm,
+				Comparator.comparing((Term term) -> term.coefficients().firstKey())
+						.thenComparingInt(term -> term.coefficients().size())
+						.thenComparing(term -> term.constant().abs())))
+				.toList();
+	}
+
+	private static Term firstTerm(Formula formula) {
+		return isAtom(formula) ? term(formula) : firstTerm(Circuit.operands(formula).get(0));
 	}
 
 	static Term opposite(Term term) {

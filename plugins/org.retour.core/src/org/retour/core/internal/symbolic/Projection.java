@@ -36,6 +36,10 @@ final class Projection {
 	/** With more pairs of bounds than this, one case is cheaper than all at once. */
 	private static final int MAX_PAIRS = 400;
 
+	/** @param extension values for the variables that went, which are claimed to give a solution */
+	record Shadow(List<Formula> literals, Extension.Values extension) {
+	}
+
 	/** A row has a column for each integer that is to go, then one for each free variable, and last its constant. */
 	private final int bound;
 	private final List<Variable> free;
@@ -44,11 +48,14 @@ final class Projection {
 	private final List<Vector> equations = new ArrayList<>();
 	private final List<Formula> congruences = new ArrayList<>();
 	private List<Vector> inequalities = new ArrayList<>();
+	private final Extension extension = new Extension();
+	private final List<Variable> variables;
 	private Vector point;
 
 	private Projection(List<Formula> literals, List<Variable> variables, Function<Variable, BigInteger> solution,
 			Budget budget) {
 		this.budget = budget;
+		this.variables = variables;
 		Set<Variable> others = new TreeSet<>();
 		literals.forEach(literal -> others.addAll(Literals.term(literal).coefficients().keySet()));
 		variables.forEach(others::remove);
@@ -76,7 +83,7 @@ final class Projection {
 	}
 
 	/** @param literals atoms that hold for the solution */
-	static List<Formula> of(List<Formula> literals, List<Variable> variables, Function<Variable, BigInteger> solution,
+	static Shadow of(List<Formula> literals, List<Variable> variables, Function<Variable, BigInteger> solution,
 			Budget budget) {
 		return new Projection(literals, variables, solution, budget).project();
 	}
@@ -87,7 +94,7 @@ final class Projection {
 						: column < width - 1 ? entry.apply(named.get(column - first)) : last);
 	}
 
-	private List<Formula> project() {
+	private Shadow project() {
 		List<Formula> result = new ArrayList<>();
 		while (!equations.isEmpty()) {
 			budget.check();
@@ -109,7 +116,8 @@ final class Projection {
 		}
 		inequalities.forEach(row -> result.add(Literals.nonNegative(term(row))));
 		result.addAll(congruences);
-		return result.stream().filter(literal -> literal != Formula.TRUE).distinct().toList();
+		return new Shadow(result.stream().filter(literal -> literal != Formula.TRUE).distinct().toList(),
+				extension.values(bound, variables, free));
 	}
 
 	private int[] boundColumns(Vector row) {
@@ -137,6 +145,7 @@ final class Projection {
 		Vector quotients = Vector.of(width, column -> column == pivot || column >= bound ? BigInteger.ZERO
 				: equation.get(column).divide(equation.get(pivot)));
 		UnaryOperator<Vector> change = row -> row.minus(quotients.times(row.get(pivot)));
+		extension.shift(pivot, quotients);
 		equations.replaceAll(change);
 		inequalities.replaceAll(change);
 		point = point.with(pivot, point.get(pivot).add(quotients.dot(point)));
@@ -146,6 +155,7 @@ final class Projection {
 	private void substitute(Vector equation, int column) {
 		BigInteger factor = equation.get(column).abs();
 		congruences.add(Literals.divisible(term(equation), factor));
+		extension.choose(column, List.of(equation));
 		Vector positive = equation.signum(column) > 0 ? equation : equation.negate();
 		UnaryOperator<Vector> change =
 				row -> row.signum(column) == 0 ? row : row.times(factor).minus(positive.times(row.get(column)));
@@ -194,6 +204,8 @@ final class Projection {
 				}
 			}
 			if (shadow.stream().allMatch(row -> row.dot(point).signum() >= 0)) {
+				extension.choose(column,
+						upper.isEmpty() || !lower.isEmpty() && lower.size() <= upper.size() ? lower : upper);
 				inequalities = shadow;
 				return;
 			}

@@ -8,11 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.solver.Solver;
 
@@ -24,18 +25,15 @@ import org.retour.core.internal.solver.Solver;
 final class ShortForm {
 	private static final int MAX_SIZE = 3000;
 	private static final int MAX_CASES = 12;
+	private static final int MAX_QUESTIONS = 600;
 	private static final int MAX_DIVISOR = 100;
 	private static final Comparator<Term> FEWEST_VARIABLES =
 			Comparator.comparingInt(term -> term.coefficients().size());
-	private static final Comparator<Formula> READING_ORDER = Comparator.comparing(ShortForm::firstTerm,
-			Comparator.comparing((Term term) -> term.coefficients().firstKey()).thenComparing(FEWEST_VARIABLES)
-					.thenComparing(term -> term.constant().abs()));
 
-	private final Solver solver;
 	private final List<Formula> atoms;
+	private int questions;
 
-	private ShortForm(Solver solver, List<Formula> atoms) {
-		this.solver = solver;
+	private ShortForm(List<Formula> atoms) {
 		this.atoms = atoms;
 	}
 
@@ -50,20 +48,22 @@ final class ShortForm {
 		if (circuit.atoms().size() <= 1) {
 			return tidied(formula);
 		}
-		try (Solver solver = Solver.open(budget)) {
-			ShortForm form = new ShortForm(solver, vocabulary(circuit.atoms()));
+		try (Solver inside = Solver.open(budget); Solver outside = Solver.open(budget)) {
+			inside.assume(formula);
+			outside.assume(Formula.not(formula));
+			ShortForm form = new ShortForm(vocabulary(circuit.atoms()));
 			List<Formula> candidates = new ArrayList<>();
 			for (Comparator<Term> order : List.of(FEWEST_VARIABLES, FEWEST_VARIABLES.reversed())) {
-				form.cases(formula, order).map(cases -> Formula.or(sorted(cases.stream().map(ShortForm::conjunction))))
+				form.cases(inside, outside, order)
+						.map(cases -> Formula.or(Literals.inReadingOrder(cases.stream().map(ShortForm::conjunction))))
 						.ifPresent(candidates::add);
-				form.cases(Formula.not(formula), order)
-						.map(cases -> Formula.and(sorted(cases.stream().map(ShortForm::clause))))
+				form.cases(outside, inside, order)
+						.map(cases -> Formula.and(Literals.inReadingOrder(cases.stream().map(ShortForm::clause))))
 						.ifPresent(candidates::add);
 			}
 			candidates.add(formula);
 			Formula best = Collections.min(candidates, Comparator.comparingInt(each -> size(each, budget)));
-			if (solver.isSatisfiable(List.of(best, Formula.not(formula)))
-					|| solver.isSatisfiable(List.of(formula, Formula.not(best)))) {
+			if (outside.isSatisfiable(List.of(best)) || inside.isSatisfiable(List.of(Formula.not(best)))) {
 				throw new IllegalStateException("A shortened formula differs from the original");
 			}
 			return best;
@@ -100,47 +100,50 @@ final class ShortForm {
 		return vocabulary.stream().filter(Literals::isAtom).toList();
 	}
 
-	/** Conjunctions whose disjunction is the formula, unless it takes too many. */
-	private Optional<List<List<Formula>>> cases(Formula formula, Comparator<Term> order) {
-		Formula outside = Formula.not(formula);
+	/**
+	 * Conjunctions that together hold for one solver's solutions and for none of the other's, unless it takes too many.
+	 */
+	private Optional<List<List<Formula>>> cases(Solver inside, Solver outside, Comparator<Term> order) {
+		List<Function<Variable, BigInteger>> outsiders = new ArrayList<>();
 		List<List<Formula>> cases = new ArrayList<>();
-		for (var found = solver.solve(List.of(formula)); found.isPresent(); found =
-				solver.solve(beyond(cases, formula))) {
-			if (cases.size() == 2 * MAX_CASES) {
+		for (var found = inside.solve(List.of()); found.isPresent(); found = inside.solve(beyond(cases))) {
+			if (cases.size() == 2 * MAX_CASES || questions > MAX_QUESTIONS) {
 				return Optional.empty();
 			}
 			Implicant implicant = new Implicant(atoms, found.get(), false);
-			implicant.widen(order, wider -> !solver
-					.isSatisfiable(Stream.concat(Stream.of(outside), wider.literals().stream()).toList()));
+			implicant.widen(order, wider -> excludes(wider.literals(), outside, outsiders));
 			cases.add(implicant.literals());
 		}
 		for (int i = cases.size() - 2; i >= 0; i--) {
 			List<Formula> literals = cases.remove(i);
-			if (solver.isSatisfiable(beyond(cases, Formula.and(literals)))) {
+			if (inside.isSatisfiable(beyond(cases))) {
 				cases.add(i, literals);
 			}
 		}
 		return cases.size() <= MAX_CASES ? Optional.of(cases) : Optional.empty();
 	}
 
-	private static List<Formula> beyond(List<List<Formula>> cases, Formula formula) {
-		return Stream.concat(Stream.of(formula), cases.stream().map(Formula::and).map(Formula::not)).toList();
+	/** The solutions found on the way are kept, since they refute most later attempts without the solver. */
+	private boolean excludes(List<Formula> literals, Solver solver, List<Function<Variable, BigInteger>> solutions) {
+		if (solutions.stream()
+				.anyMatch(point -> literals.stream().allMatch(literal -> Literals.holds(literal, point)))) {
+			return false;
+		}
+		questions++;
+		var found = solver.solve(literals);
+		found.ifPresent(solutions::add);
+		return found.isEmpty();
+	}
+
+	private static List<Formula> beyond(List<List<Formula>> cases) {
+		return cases.stream().map(Formula::and).map(Formula::not).toList();
 	}
 
 	private static Formula conjunction(List<Formula> literals) {
-		return Formula.and(sorted(Literals.joined(literals).stream()));
+		return Formula.and(Literals.inReadingOrder(Literals.joined(literals).stream()));
 	}
 
 	private static Formula clause(List<Formula> literals) {
-		return Formula.or(sorted(literals.stream().map(Literals::negation).map(ShortForm::tidied)));
-	}
-
-	private static List<Formula> sorted(Stream<Formula> formulas) {
-		List<Formula> all = formulas.toList();
-		return all.size() < 2 ? all : all.stream().sorted(READING_ORDER).toList();
-	}
-
-	private static Term firstTerm(Formula formula) {
-		return Literals.isAtom(formula) ? Literals.term(formula) : firstTerm(Circuit.operands(formula).get(0));
+		return Formula.or(Literals.inReadingOrder(literals.stream().map(Literals::negation).map(ShortForm::tidied)));
 	}
 }

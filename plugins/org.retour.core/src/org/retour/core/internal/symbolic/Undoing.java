@@ -6,6 +6,7 @@ import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.DeepStack;
 import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Action;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.relation.Compilation;
 import org.retour.core.internal.relation.Evaluator;
@@ -44,12 +45,16 @@ public final class Undoing {
 		int dimension = frame.places().size();
 		Vector pre = Vector.of(dimension, compilation.net().transitions().get(transition).pre());
 		Vector post = Vector.of(dimension, compilation.net().transitions().get(transition).post());
-		// Said of the tokens beyond the input, whatever enabling implies is folded away.
 		Formula condition = new Evaluator(compilation).holds(pre, post) ? Formula.TRUE
-				: DeepStack
-						.call(() -> Expansion.of(new UndoFormula(budget).of(relation, frame.plus(pre), post.minus(pre)),
-								place -> Term.of(place).plus(pre.get(place.index()).negate()), budget));
+				: DeepStack.call(() -> condition(relation, frame, new Action(pre, post), budget));
 		return new Undoing(relation.net(), kind(compilation, transition, condition), condition, frame.covers(pre));
+	}
+
+	/** It is first said of the tokens beyond the input, which folds away whatever enabling implies. */
+	private static Formula condition(Relation relation, Frame frame, Action action, Budget budget) {
+		Formula spare = new UndoFormula(budget).of(relation, frame.plus(action.pre()), action.displacement());
+		Formula shortened = MinimalCases.of(spare, budget).orElseGet(() -> Tidying.of(spare, budget));
+		return Expansion.of(shortened, place -> Term.of(place).plus(action.pre().get(place.index()).negate()), budget);
 	}
 
 	private static Kind kind(Compilation compilation, int transition, Formula condition) {
