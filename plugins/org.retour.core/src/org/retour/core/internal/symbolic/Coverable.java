@@ -16,6 +16,7 @@ import org.retour.core.Net;
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Variable;
+import org.retour.core.internal.limits.Allowance;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.ActionNet;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.limits.Allowance;
 import org.retour.core.internal.limits.Budget;
 
 /** Multiplies out a formula of lower bounds into conjunctions, none of which plainly implies another. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.limits.Allowance;
 import org.retour.core.internal.limits.Budget;
 
 /**

@@ -41,6 +41,9 @@ public final class Truth {
 		if (formula instanceof Formula.Or or) {
 			return or.operands().stream().anyMatch(this::of);
 		}
+		if (formula instanceof Formula.Not not) {
+			return !of(not.operand());
+		}
 		if (formula instanceof Formula.Call call) {
 			Map<Variable, BigInteger> arguments = new HashMap<>();
 			for (Term argument : call.arguments()) {
