@@ -11,6 +11,7 @@ import org.retour.core.Net;
 import org.retour.core.internal.compile.PumpingSets;
 import org.retour.core.internal.lattice.Lattice;
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.DeepStack;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.net.Hurdle;
@@ -133,7 +134,7 @@ final class InfiniteClass implements ClassWitness {
 
 	@Override
 	public UpwardClosedSet pumpable(Vector state, Budget budget) {
-		return sets(budget).get(states.of(state));
+		return DeepStack.call(() -> sets(budget)).get(states.of(state));
 	}
 
 	private List<UpwardClosedSet> sets(Budget budget) {

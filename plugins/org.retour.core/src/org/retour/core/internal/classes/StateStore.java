@@ -6,7 +6,7 @@ import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
 
 /**
- * A set of tuples of codes, numbered in the order of their arrival. Each variable takes only the bits that its largest
+ * A set of tuples of codes, numbered in the order of their arrival. Each variable takes about the bits that its largest
  * code needs: a marking of 198 safe places fills four words. When a code outgrows its field, all tuples are packed
  * anew.
  * <p>
@@ -170,7 +170,9 @@ final class StateStore {
 
 	private void widen(int variable, int code, Budget budget) {
 		int[] widths = layout.widths.clone();
-		widths[variable] = Integer.SIZE - Integer.numberOfLeadingZeros(code);
+		int needed = Integer.SIZE - Integer.numberOfLeadingZeros(code);
+		// A count that has taken a few values will take more, and packing anew for each bit is costly.
+		widths[variable] = Math.min(Integer.SIZE - 1, needed < 3 ? needed : needed + 2);
 		Layout wider = Layout.of(widths);
 		for (int page = 0; page << PAGE_BITS < size; page++) {
 			budget.check();

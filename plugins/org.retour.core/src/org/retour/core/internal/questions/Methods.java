@@ -10,6 +10,7 @@ import org.retour.core.Progress;
 import org.retour.core.internal.classes.ClassAlgorithm;
 import org.retour.core.internal.classes.Structure;
 import org.retour.core.internal.compile.Compiler;
+import org.retour.core.internal.limits.Allowance;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.math.Vector;
@@ -95,10 +96,11 @@ final class Methods {
 	Optional<Finding> quickly(Inquiry inquiry, Budget budget) {
 		Structure directed = structure(inquiry.isReversed(), budget);
 		Vector marking = Analysis.vector(net, inquiry.marking());
-		return inquiry.regardless(directed, budget).or(() -> inquiry.inspect(directed, budget)).or(() -> Limits.attempt(
-				SMALL_CHECKS, budget,
-				small -> ClassAlgorithm.within(directed, marking, SMALL_CLASS, small)
-						.map(witness -> inquiry.decide(directed, new ComputedClass(directed, witness), small))));
+		return inquiry.regardless(directed, budget).or(() -> inquiry.inspect(directed, budget))
+				.or(() -> Allowance.attempt(budget, SMALL_CHECKS,
+						small -> ClassAlgorithm.within(directed, marking, SMALL_CLASS, small)
+								.map(witness -> inquiry.decide(directed, new ComputedClass(directed, witness),
+										small))));
 	}
 
 	Optional<Finding> byClass(Inquiry inquiry, Budget budget) {

@@ -1,7 +1,6 @@
 package org.retour.core.internal.questions;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.retour.core.Answer;
 import org.retour.core.Marking;
@@ -57,13 +56,16 @@ final class QueryInquiry extends Inquiry {
 		if (obstacle.isPresent()) {
 			return obstacle.map(finding(Answer.NO, Method.INSPECTION)::because);
 		}
-		return shortest(structure, first, second, budget).flatMap(there -> shortest(structure, second, first, budget)
+		return search(structure, first, second, budget).flatMap(there -> search(structure, second, first, budget)
 				.map(back -> finding(Answer.YES, Method.INSPECTION).withRuns(new RoundTrip(there, back), net)));
 	}
 
-	private static Optional<Word> shortest(Structure structure, Subject start, Subject end, Budget budget) {
+	/** A shortest run if the markings are near, and otherwise any that a guided search finds. */
+	private static Optional<Word> search(Structure structure, Subject start, Subject end, Budget budget) {
 		return new Ball(structure.steps(), start.marking())
-				.meet(new Ball(structure.reversed().steps(), end.marking()), NEARBY, budget).map(Powers::compress);
+				.meet(new Ball(structure.reversed().steps(), end.marking()), NEARBY, budget).map(Powers::compress)
+				.or(() -> new RunSearch(structure.net(), budget).between(start.marking(), end.marking(), GUIDED)
+						.map(run -> Shortening.of(run, start.marking(), structure.steps(), budget)));
 	}
 
 	@Override
@@ -88,12 +90,11 @@ final class QueryInquiry extends Inquiry {
 				improve(trip.backward(), structure, second, first, budget)), net));
 	}
 
-	/** The run without its detours, or one that a guided search finds, whichever reads better. */
+	/** The run without its detours, or one that a search finds, whichever reads better. */
 	private static Word improve(Word run, Structure structure, Subject start, Subject end, Budget budget) {
-		Optional<Word> guided = new RunSearch(structure.net(), budget).between(start.marking(), end.marking(), GUIDED);
-		return Stream.concat(Stream.of(run), guided.stream())
-				.map(word -> Shortening.of(word, start.marking(), structure.steps(), budget)).reduce(Shortening::better)
-				.orElseThrow();
+		Word shortened = Shortening.of(run, start.marking(), structure.steps(), budget);
+		return search(structure, start, end, budget).map(found -> Shortening.better(shortened, found))
+				.orElse(shortened);
 	}
 
 	@Override

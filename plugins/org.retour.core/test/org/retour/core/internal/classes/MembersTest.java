@@ -1,0 +1,73 @@
+package org.retour.core.internal.classes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.junit.jupiter.api.Test;
+import org.retour.core.Net;
+import org.retour.core.internal.compile.Enumeration;
+import org.retour.core.internal.compile.RandomNets;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.net.Hurdle;
+import org.retour.core.internal.runs.RoundTrip;
+
+/** Both stores of a finite class against brute force. Small nets never need the diagram, so it is called directly. */
+class MembersTest {
+	private static final int NETS = 150;
+	private static final int TOKENS = 4;
+
+	private final Budget budget = Budget.unlimited();
+
+	@Test
+	void storesAgreeWithEnumeration() {
+		for (int seed = 0; seed < NETS; seed++) {
+			Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+			Net net = seed % 2 == 0 ? RandomNets.preserving(random) : RandomNets.controlled(random, true);
+			Enumeration brute = new Enumeration(net);
+			List<List<Integer>> markings = brute.markings(TOKENS);
+			List<Vector> vectors = markings.stream().map(Enumeration::vector).toList();
+			List<BitSet> reach = brute.reachability(markings);
+			int own = random.nextInt(markings.size());
+			Set<Vector> members = reach.get(own).stream().filter(i -> reach.get(i).get(own)).mapToObj(vectors::get)
+					.collect(Collectors.toSet());
+			Vector start = vectors.get(own);
+			Structure structure = new Structure(net, budget);
+			Members diagram = DiagramMembers
+					.of(structure.net(), start, structure.usable(start, budget), Long.MAX_VALUE, budget).orElseThrow();
+			for (ClassWitness witness : List.of(ClassAlgorithm.of(structure, start, budget),
+					new FiniteClass(structure.net(), start, diagram))) {
+				String message = "Seed " + seed;
+				assertEquals(Optional.of(BigInteger.valueOf(members.size())), witness.size(), message);
+				assertEquals(members, Set.copyOf(witness.graph(Integer.MAX_VALUE, budget).states()), message);
+				assertEquals(reach.get(own).cardinality() > members.size(), witness.escape(budget).isPresent(),
+						message);
+				witness.escape(budget).map(run -> Hurdle.of(run, structure.net())).ifPresent(run -> assertTrue(
+						start.covers(run.least()) && !members.contains(start.plus(run.displacement())), message));
+				vectors.forEach(other -> compare(witness, structure.net(), members, other, random, message));
+			}
+		}
+	}
+
+	private void compare(ClassWitness witness, ActionNet net, Set<Vector> members, Vector other, Random random,
+			String message) {
+		assertEquals(members.contains(other), witness.standing(other, budget) == ClassWitness.Standing.MEMBER, message);
+		BitSet places = BitSet.valueOf(new long[] { random.nextInt(1 << net.dimension()) });
+		assertEquals(members.stream().anyMatch(member -> member.minus(other).restrict(places).isZero()),
+				witness.agrees(other, places, budget), message);
+		if (members.contains(other)) {
+			RoundTrip trip = witness.trip(other, budget);
+			assertTrue(Hurdle.of(trip.forward(), net).leads(witness.marking(), other), message);
+			assertTrue(Hurdle.of(trip.backward(), net).leads(other, witness.marking()), message);
+		}
+	}
+}
