@@ -28,6 +28,7 @@
 		<module>features/org.retour.feature</module>
 		<module>features/org.retour.platform</module>
 		<module>releng/org.retour.site</module>
+		<module>releng/org.retour.probe</module>
 		<module>releng/org.retour.product</module>
 		<module>releng/org.retour.commandline</module>
 	</modules>

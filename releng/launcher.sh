@@ -4,7 +4,7 @@
 tools=$root/.tools
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 mvn=mvn
-display=()
+wrapper=
 
 fail() {
 	echo "retour: $2" >&2
@@ -54,21 +54,25 @@ has_display() {
 	[[ $OSTYPE != linux* || -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]
 }
 
-# Runs a call of `maven` under Xvfb where there is no display.
-with_display() {
-	local display=()
-	if ! has_display; then
-		command -v xvfb-run >/dev/null && command -v xauth >/dev/null || missing Xvfb "xvfb xauth"
-		display=(xvfb-run -a -s "-screen 0 1600x1000x24")
-	fi
-	"$@"
+require_display() {
+	has_display || { command -v xvfb-run && command -v xauth; } >/dev/null || missing Xvfb "xvfb xauth"
 }
 
+# Runs a program under Xvfb where there is no display.
+with_display() {
+	if has_display; then
+		"$@"
+	else
+		xvfb-run -a -s "-screen 0 1600x1000x24" "$@"
+	fi
+}
+
+# Set $wrapper to with_display for a build that opens windows.
 # A build is too short to repay the optimising compiler, and a heap limit meant for Retour must not starve it.
 maven() (
-	cd "$root" &&
-		MAVEN_OPTS="-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}" ${display[@]+"${display[@]}"} \
-			"$mvn" -B --no-transfer-progress --global-settings releng/settings.xml "$@" </dev/null
+	cd "$root"
+	export MAVEN_OPTS="-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}"
+	"${wrapper:-command}" "$mvn" -B --no-transfer-progress --global-settings releng/settings.xml "$@" </dev/null
 )
 
 # Moves a built folder out of the reach of `mvn clean`.

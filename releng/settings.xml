@@ -5,7 +5,7 @@
 		<!-- Some POMs of the target platform name snapshot repositories, which the build never needs. -->
 		<mirror>
 			<id>releases-only</id>
-			<mirrorOf>external:*,!central</mirrorOf>
+			<mirrorOf>external:*,!central,!swtbot</mirrorOf>
 			<url>file:///none</url>
 			<blocked>true</blocked>
 		</mirror>
