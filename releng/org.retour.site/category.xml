@@ -5,7 +5,6 @@
 	</feature>
 	<category-def name="retour" label="Retour"/>
 	<!-- The libraries that a stock Eclipse lacks. The feature does not pin them, so installed copies can serve. -->
-	<bundle id="ch.qos.reload4j"/>
 	<bundle id="com.google.gson"/>
 	<bundle id="com.google.guava"/>
 	<bundle id="com.google.guava.failureaccess"/>
@@ -13,6 +12,7 @@
 	<bundle id="com.microsoft.z3"/>
 	<bundle id="com.microsoft.z3.loader"/>
 	<bundle id="org.antlr.runtime"/>
+	<bundle id="org.apache.log4j"/>
 	<bundle id="org.eclipse.elk.alg.common"/>
 	<bundle id="org.eclipse.elk.alg.layered"/>
 	<bundle id="org.eclipse.elk.core"/>

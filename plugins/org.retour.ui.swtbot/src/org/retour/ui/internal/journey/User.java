@@ -1,0 +1,121 @@
+package org.retour.ui.internal.journey;
+
+import static org.eclipse.swtbot.swt.finder.matchers.WidgetMatcherFactory.widgetOfType;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swtbot.eclipse.finder.SWTWorkbenchBot;
+import org.eclipse.swtbot.eclipse.finder.widgets.SWTBotEclipseEditor;
+import org.eclipse.swtbot.eclipse.finder.widgets.SWTBotView;
+import org.eclipse.swtbot.swt.finder.finders.UIThreadRunnable;
+import org.eclipse.swtbot.swt.finder.results.Result;
+import org.eclipse.swtbot.swt.finder.waits.Conditions;
+import org.eclipse.swtbot.swt.finder.waits.DefaultCondition;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotShell;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotTable;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotTreeItem;
+import org.retour.formats.internal.graphs.Graph;
+import org.retour.ui.internal.canvas.GraphCanvas;
+
+/** What a person does and sees in the workbench, by the labels on the screen. */
+final class User {
+	private static final String PROJECT = "Nets";
+
+	private final SWTWorkbenchBot bot = new SWTWorkbenchBot();
+
+	void createsAProject() {
+		bot.menu("File").menu("New").menu("Project...").click();
+		SWTBotShell wizard = bot.shell("New Project").activate();
+		wizard.bot().tree().expandNode("General").select("Project");
+		wizard.bot().button("Next >").click();
+		wizard.bot().textWithLabel("Project name:").setText(PROJECT);
+		finishes(wizard);
+	}
+
+	SWTBotEclipseEditor createsANet(String file) {
+		opens("Project Explorer").bot().tree().getTreeItem(PROJECT).select();
+		bot.menu("File").menu("New").menu("Petri Net").click();
+		SWTBotShell wizard = bot.shell("New Petri Net").activate();
+		wizard.bot().textWithLabel("File name:").setText(file);
+		finishes(wizard);
+		return bot.editorByTitle(file).toTextEditor();
+	}
+
+	private void finishes(SWTBotShell wizard) {
+		wizard.bot().button("Finish").click();
+		bot.waitUntil(Conditions.shellCloses(wizard));
+	}
+
+	void rightClicks(String file, String command) {
+		opens("Project Explorer").bot().tree().expandNode(PROJECT).getNode(file).select().contextMenu(command).click();
+	}
+
+	SWTBotView opens(String title) {
+		SWTBotView view = bot.viewByTitle(title);
+		view.show();
+		return view;
+	}
+
+	/** Waits until what the user looks at is as expected, and returns it. */
+	<T> T sees(Supplier<T> sight, Predicate<T> expected) {
+		bot.waitUntil(new DefaultCondition() {
+			@Override
+			public boolean test() {
+				return expected.test(sight.get());
+			}
+
+			@Override
+			public String getFailureMessage() {
+				return "the user saw " + sight.get();
+			}
+		});
+		return sight.get();
+	}
+
+	void reads(String view, String start) {
+		sees(() -> labels(opens(view)), texts -> texts.stream().anyMatch(text -> text.startsWith(start)));
+	}
+
+	private static List<String> labels(SWTBotView view) {
+		List<? extends Label> labels = view.bot().widgets(widgetOfType(Label.class));
+		return onScreen(() -> labels.stream().filter(Label::isVisible).map(Label::getText).toList());
+	}
+
+	/** The rows of a view's tree, with every branch opened. */
+	List<SWTBotTreeItem> rows(String view) {
+		return Arrays.stream(opens(view).bot().tree().getAllItems()).flatMap(User::withDescendants).toList();
+	}
+
+	private static Stream<SWTBotTreeItem> withDescendants(SWTBotTreeItem item) {
+		return Stream.concat(Stream.of(item), Arrays.stream(item.expand().getItems()).flatMap(User::withDescendants));
+	}
+
+	List<String> texts(String view) {
+		return rows(view).stream().map(SWTBotTreeItem::getText).toList();
+	}
+
+	void selects(String view, String start) {
+		sees(() -> texts(view), texts -> texts.stream().anyMatch(text -> text.startsWith(start)));
+		rows(view).stream().filter(row -> row.getText().startsWith(start)).findFirst().orElseThrow().select();
+	}
+
+	List<String> column(String view, int column) {
+		SWTBotTable table = opens(view).bot().table();
+		return IntStream.range(0, table.rowCount()).mapToObj(row -> table.cell(row, column)).toList();
+	}
+
+	Graph drawing(String view) {
+		GraphCanvas canvas = opens(view).bot().widget(widgetOfType(GraphCanvas.class));
+		return onScreen(() -> canvas.figure().orElseThrow().scene().drawing().graph());
+	}
+
+	private static <T> T onScreen(Result<T> look) {
+		return UIThreadRunnable.syncExec(look);
+	}
+}
