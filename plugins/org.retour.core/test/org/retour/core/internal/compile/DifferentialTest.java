@@ -30,7 +30,7 @@ import org.retour.core.internal.relation.RelationFormula;
 
 /**
  * Compares the compiled relation, and its formula, with brute force on random nets. The properties
- * {@code retour.nets} and {@code retour.seed} set the number of nets in each of the four main families and the first seed.
+ * {@code retour.nets} and {@code retour.seed} set the number of nets in each main family and the first seed.
  */
 class DifferentialTest {
 	private static final int NETS = Integer.getInteger("retour.nets", 60);

@@ -71,7 +71,7 @@ public final class RandomNets {
 		}
 	}
 
-	/** Most nets get a transition that undoes the sum of the others, or few of their transitions would lie on cycles. */
+	/** Most nets get a transition that undoes all the others, or few transitions would lie on cycles. */
 	private static Net closed(Random random, int places, List<Transition> transitions) {
 		Vector sum = transitions.stream()
 				.map(each -> Vector.of(places, each.post()).minus(Vector.of(places, each.pre())))
