@@ -26,6 +26,7 @@ import org.retour.core.internal.unfolding.Unfolding;
  * multiplies the classes that are left for later witnesses, so it is lowered for as long as searches find new runs.
  */
 final class Threshold {
+	private static final int GLANCE = 20;
 	private static final int SEARCH_LIMIT = 3000;
 	private static final BigInteger SPARE = BigInteger.valueOf(3);
 
@@ -39,6 +40,7 @@ final class Threshold {
 	private final Predicate<Vector> admissible;
 	private final Budget budget;
 	private final List<Link> links = new ArrayList<>();
+	private Optional<Cycles> cycles = Optional.empty();
 	private Vector theta;
 
 	/** @param admissible a further demand on θ, which holds once θ is large enough outside the bounded places */
@@ -50,11 +52,12 @@ final class Threshold {
 		this.budget = budget;
 		theta = unfolding.states().get(0);
 		Vector spare = Vector.of(theta.dimension(), i -> unfolding.bounded().get(i) ? BigInteger.ZERO : BigInteger.ONE);
-		Cycles cycles = new Cycles(unfolding, budget);
 		for (Vector vector : basis) {
 			for (Vector move : List.of(vector, vector.negate())) {
-				Link link = link(links.size(), move.negativePart(), move.positivePart(),
-						cycles.withDisplacement(move, budget));
+				Vector from = move.negativePart();
+				Vector to = move.positivePart();
+				Link link = link(links.size(), from, to, search.between(theta.plus(from), theta.plus(to), GLANCE)
+						.orElseGet(() -> cycles().withDisplacement(move, budget)));
 				links.add(link);
 				theta = theta.max(link.least());
 			}
@@ -77,6 +80,11 @@ final class Threshold {
 			theta = candidate;
 		}
 		return moved;
+	}
+
+	private Cycles cycles() {
+		cycles = cycles.or(() -> Optional.of(new Cycles(unfolding, budget)));
+		return cycles.orElseThrow();
 	}
 
 	private Link link(int index, Vector from, Vector to, Word word) {
@@ -106,11 +114,7 @@ final class Threshold {
 		for (int i = 0; i < links.size(); i++) {
 			Link link = links.get(i);
 			if (!candidate.covers(link.least())) {
-				Vector from = candidate.plus(link.from());
-				Vector to = candidate.plus(link.to());
-				Optional<Word> word = search.between(from, to, SEARCH_LIMIT / 10)
-						.or(() -> search.schedule(from, link.word().counts(unfolding.net().size()), to, SEARCH_LIMIT))
-						.or(() -> search.between(from, to, SEARCH_LIMIT));
+				Optional<Word> word = replacement(link, candidate.plus(link.from()), candidate.plus(link.to()));
 				if (word.isEmpty()) {
 					links.add(0, links.remove(i));
 					return false;
@@ -119,6 +123,16 @@ final class Threshold {
 			}
 		}
 		return true;
+	}
+
+	/** A short run is best looked for afresh. For a long one, another order of the same firings is the better bet. */
+	private Optional<Word> replacement(Link link, Vector from, Vector to) {
+		if (search.rulesOut(from, to)) {
+			return Optional.empty();
+		}
+		return search.between(from, to, GLANCE)
+				.or(() -> search.schedule(from, link.word().counts(unfolding.net().size()), to, SEARCH_LIMIT))
+				.or(() -> search.between(from, to, SEARCH_LIMIT));
 	}
 
 	List<Move> moves() {

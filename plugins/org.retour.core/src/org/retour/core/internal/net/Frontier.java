@@ -11,33 +11,28 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** One direction of a best-first search. A marking is made only when its turn comes. */
 final class Frontier {
+	/** How many more firings are worth ending one token nearer the goal. */
+	private static final long FIRINGS_PER_TOKEN = 8;
+
 	/** A marking, as the one before it and an action. */
-	private record Visit(@Nullable Visit parent, long[] before, int action, long fingerprint, long distance,
-			long rank) {
+	private record Visit(@Nullable Visit parent, long[] before, int action, long fingerprint, long rank) {
 	}
 
 	private final SparseNet net;
 	private final long[] goal;
-	private final long stepCost;
 	private final Map<Long, Visit> seen = new HashMap<>();
 	private final PriorityQueue<Visit> queue = new PriorityQueue<>((a, b) -> Long.compare(a.rank(), b.rank()));
 
-	/** @param stepCost what a firing counts for, in eighths of a token's distance from the goal */
-	Frontier(SparseNet net, long[] start, long[] goal, long stepCost) {
+	Frontier(SparseNet net, long[] start, long[] goal) {
 		this.net = net;
 		this.goal = goal;
-		this.stepCost = stepCost;
-		Visit first = new Visit(null, start, -1, SparseNet.fingerprint(start), 0, 0);
+		Visit first = new Visit(null, start, -1, SparseNet.fingerprint(start), 0);
 		seen.put(first.fingerprint(), first);
 		queue.add(first);
 	}
 
 	boolean isExhausted() {
 		return queue.isEmpty();
-	}
-
-	int waiting() {
-		return queue.size();
 	}
 
 	/** Expands the most promising marking. Returns the fingerprint of a successor that the other side has seen. */
@@ -51,9 +46,8 @@ final class Frontier {
 			if (net.enables(marking, action)) {
 				Long fingerprint = visit.fingerprint() + net.shift(action);
 				if (!seen.containsKey(fingerprint)) {
-					long approach = net.approach(marking, action, goal);
-					Visit next = new Visit(visit, marking, action, fingerprint, visit.distance() + approach,
-							visit.rank() + 8 * approach + stepCost);
+					Visit next = new Visit(visit, marking, action, fingerprint,
+							visit.rank() + FIRINGS_PER_TOKEN * net.approach(marking, action, goal) + 1);
 					seen.put(fingerprint, next);
 					queue.add(next);
 					if (other.seen.containsKey(fingerprint)) {

@@ -1,6 +1,7 @@
 package org.retour.core.internal.net;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -26,6 +27,22 @@ public final class RunSearch {
 		backward = new SparseNet(net.reversed());
 	}
 
+	/** Whether no search can succeed, because a place that differs is changed by no action that a run could use. */
+	public boolean rulesOut(Vector from, Vector to) {
+		BitSet usable = new BitSet();
+		usable.set(0, net.size());
+		for (int before = -1; before != usable.cardinality();) {
+			budget.tick();
+			before = usable.cardinality();
+			usable = backward.fireable(to, forward.fireable(from, usable));
+		}
+		Vector change = to.minus(from);
+		BitSet raised = forward.raised(usable);
+		BitSet lowered = backward.raised(usable);
+		return !Arrays.stream(change.support())
+				.allMatch(place -> (change.signum(place) > 0 ? raised : lowered).get(place));
+	}
+
 	/**
 	 * Searches from both ends, preferring markings that are near the other end.
 	 *
@@ -38,8 +55,8 @@ public final class RunSearch {
 		if (!SparseNet.fits(from) || !SparseNet.fits(to)) {
 			return Optional.empty();
 		}
-		Frontier ahead = new Frontier(forward, from.toLongs(), to.toLongs(), 1);
-		Frontier behind = new Frontier(backward, to.toLongs(), from.toLongs(), 1);
+		Frontier ahead = new Frontier(forward, from.toLongs(), to.toLongs());
+		Frontier behind = new Frontier(backward, to.toLongs(), from.toLongs());
 		for (int step = 0; step < limit && !ahead.isExhausted() && !behind.isExhausted(); step++) {
 			budget.tick();
 			OptionalLong met = step % 2 == 0 ? ahead.advance(behind) : behind.advance(ahead);
