@@ -31,7 +31,7 @@ final class ClassCommand extends NetTask {
 
 	/** Each with the number of states that it shows unless told otherwise. */
 	enum Format {
-		TEXT(50), JSON(25_000), DOT(1000), SVG(100);
+		TEXT(50), JSON(10_000), DOT(1000), SVG(100);
 
 		private final int states;
 
@@ -57,6 +57,9 @@ final class ClassCommand extends NetTask {
 	@Mixin
 	private OutputOption output = new OutputOption();
 
+	/** With the marking's own state alone, in case more turns out to be too much. */
+	private volatile Optional<ClassReport> brief = Optional.empty();
+
 	@Override
 	Status run(Session session, Writer out) throws Refusal, IOException {
 		output.check(net());
@@ -67,24 +70,35 @@ final class ClassCommand extends NetTask {
 			session.tell("retour: each parameter takes its least value, which gives " + names.marking(family.least()));
 		}
 		ClassWitness witness = new Analysis(model.net()).witness(family.least(), new Budget(session));
-		ClassReport report =
-				new ClassReport(witness, names, states > 0 ? states : format().states, vectors, session.writing());
+		brief = Optional.of(new ClassReport(witness, names, 1, 0, Budget.unlimited()));
+		ClassReport report = new ClassReport(witness, names, states > 0 ? states : format().states, vectors,
+				session.writing());
+		write(report, out, session.writing());
 		if (!report.isComplete() && states == 0) {
 			session.tell("retour: the unfolding has " + report.extent() + "; --states shows more");
-		}
-		switch (format()) {
-			case TEXT -> report.text(out);
-			case JSON -> JsonDocument.write(out, report::json);
-			case DOT -> GraphDot.write(report.graph(), out);
-			case SVG -> GraphSvg.write(GraphLayout.of(report.graph(), TextMetrics.MONOSPACE, session.writing()), out);
 		}
 		return Status.SUCCESS;
 	}
 
 	@Override
 	Status giveUp(Stopped.Cause cause, Writer out) throws IOException {
-		boolean silent = destination().isPresent() || format() == Format.DOT || format() == Format.SVG;
-		return silent ? Status.INCOMPLETE : JsonOption.of(format() == Format.JSON).unknown(cause, out);
+		if (destination().isPresent() || format() == Format.DOT || format() == Format.SVG) {
+			return Status.INCOMPLETE;
+		}
+		if (brief.isEmpty()) {
+			return JsonOption.of(format() == Format.JSON).unknown(cause, out);
+		}
+		write(brief.get(), out, Budget.unlimited());
+		return Status.INCOMPLETE;
+	}
+
+	private void write(ClassReport report, Writer out, Budget budget) throws IOException {
+		switch (format()) {
+			case TEXT -> report.text(out);
+			case JSON -> JsonDocument.write(out, report::json);
+			case DOT -> GraphDot.write(report.graph(), out);
+			case SVG -> GraphSvg.write(GraphLayout.of(report.graph(), TextMetrics.MONOSPACE, budget), out);
+		}
 	}
 
 	@Override

@@ -52,7 +52,7 @@ public final class Main {
 		} catch (OutOfMemoryError exhausted) {
 			err.println("retour: " + Shortfall.of(Stopped.Cause.MEMORY));
 			return Status.INCOMPLETE.code();
-		} catch (ExecutionException | IOException | RuntimeException | LinkageError defect) {
+		} catch (ExecutionException | RuntimeException | LinkageError defect) {
 			reportDefect(defect, err);
 			return Status.INTERNAL_ERROR.code();
 		}
@@ -72,7 +72,7 @@ public final class Main {
 	}
 
 	private static Status execute(Task task, OutputStream out, PrintWriter err, Supplier<Duration> elapsed)
-			throws Refusal, IOException, ExecutionException {
+			throws Refusal, ExecutionException {
 		Watchdog.Outcome outcome = new Watchdog(task, err).run(task.timeout().map(limit -> limit.minus(elapsed.get())));
 		Optional<Path> file = task.destination();
 		try {

@@ -19,7 +19,7 @@ import org.retour.formats.internal.reports.Shortfall;
 import org.retour.pnet.internal.MarkingReader;
 
 /** What a running command has of the world: its input, standard error, and the time that is left. */
-final class Session implements Progress {
+final class Session implements Progress, AutoCloseable {
 
 	/** How long after the time limit a result may still be turned into text. */
 	static final Duration WRITING = Duration.ofMillis(900);
@@ -78,7 +78,8 @@ final class Session implements Progress {
 	}
 
 	/** Stops and silences whatever still runs. */
-	void close() {
+	@Override
+	public void close() {
 		closed = true;
 	}
 

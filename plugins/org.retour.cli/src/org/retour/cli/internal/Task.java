@@ -29,7 +29,7 @@ abstract class Task {
 	abstract Status run(Session session, Writer out) throws Refusal, IOException;
 
 	/**
-	 * Writes, quickly, what can be said without the engine. {@link #run} may still be going on in another thread.
+	 * Writes what can be said without the engine, or nothing. {@link #run} may still be going on in another thread.
 	 *
 	 * @return {@link Status#INCOMPLETE}, unless what is known so far settles the matter
 	 */

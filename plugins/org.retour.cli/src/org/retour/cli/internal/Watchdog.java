@@ -34,8 +34,11 @@ final class Watchdog {
 		Status writeTo(Writer out) throws Refusal, IOException;
 	}
 
-	/** Leaves most of a second, of the two that are promised, to print the last word and to exit. */
+	/** Of the two seconds that a command may take beyond its limit, this much is for the command itself. */
 	private static final Duration PATIENCE = Session.WRITING.plusMillis(200);
+
+	/** And this much for giving up, which leaves the rest for printing and for the process to end. */
+	private static final Duration LAST_WORD = Duration.ofMillis(600);
 
 	/** Decision diagrams are walked recursively, one level a place. Only the pages that are touched cost memory. */
 	private static final long STACK_BYTES = 1L << 29;
@@ -52,32 +55,46 @@ final class Watchdog {
 	 * @param limit the time that is left from now
 	 * @throws ExecutionException around whatever else the command throws, which is a defect
 	 */
-	Outcome run(Optional<Duration> limit) throws Refusal, IOException, ExecutionException {
-		Session session = new Session(err, limit);
-		FutureTask<Outcome> work = new FutureTask<>(() -> capture(out -> task.run(session, out)));
-		Thread worker = new Thread(null, work, "retour", STACK_BYTES);
+	Outcome run(Optional<Duration> limit) throws Refusal, ExecutionException {
+		long start = System.nanoTime();
+		try (Session session = new Session(err, limit)) {
+			return attempt(out -> task.run(session, out), limit.map(PATIENCE::plus));
+		} catch (Stopped stopped) {
+			err.println("retour: " + Shortfall.of(stopped.reason()));
+			return giveUp(stopped.reason(),
+					limit.map(left -> left.plus(PATIENCE).minusNanos(System.nanoTime() - start)));
+		}
+	}
+
+	private Outcome giveUp(Stopped.Cause cause, Optional<Duration> unused) throws Refusal, ExecutionException {
+		try {
+			return attempt(out -> task.giveUp(cause, out), unused.map(Watchdog::extended));
+		} catch (Stopped again) {
+			return new Outcome(Status.INCOMPLETE, new ByteArrayOutputStream());
+		}
+	}
+
+	private static Duration extended(Duration unused) {
+		return unused.isNegative() ? LAST_WORD : unused.plus(LAST_WORD);
+	}
+
+	/** @throws Stopped if the work is late, or runs out of time or memory. It may then still be going on */
+	private static Outcome attempt(Work work, Optional<Duration> limit) throws Refusal, ExecutionException {
+		FutureTask<Outcome> future = new FutureTask<>(() -> capture(work));
+		Thread worker = new Thread(null, future, "retour", STACK_BYTES);
 		worker.setDaemon(true);
 		worker.start();
-		Stopped.Cause cause = Stopped.Cause.CANCELLED;
 		try {
-			return limit.isEmpty() ? work.get()
-					: work.get(limit.get().plus(PATIENCE).toMillis(), TimeUnit.MILLISECONDS);
+			return limit.isEmpty() ? future.get() : future.get(limit.get().toMillis(), TimeUnit.MILLISECONDS);
 		} catch (TimeoutException | InterruptedException late) {
-			work.cancel(true);
+			future.cancel(true);
+			throw new Stopped(Stopped.Cause.CANCELLED);
 		} catch (ExecutionException failure) {
 			if (failure.getCause() instanceof Refusal refusal) {
 				throw refusal;
 			}
-			cause = shortage(failure).orElseThrow(() -> failure);
-		} finally {
-			session.close();
+			throw new Stopped(shortage(failure).orElseThrow(() -> failure));
 		}
-		return giveUp(cause);
-	}
-
-	private Outcome giveUp(Stopped.Cause cause) throws Refusal, IOException {
-		err.println("retour: " + Shortfall.of(cause));
-		return capture(out -> task.giveUp(cause, out));
 	}
 
 	/** What ran out, if that is the root of the failure. */

@@ -24,7 +24,7 @@ class WatchdogTest {
 
 	/** What is printed for a command that starts its output and then does this. */
 	private static String outcome(Runnable trouble, Optional<Duration> limit)
-			throws Refusal, IOException, ExecutionException {
+			throws Refusal, ExecutionException {
 		Task task = new Task() {
 			@Override
 			Status run(Session session, Writer out) throws IOException {
@@ -44,14 +44,14 @@ class WatchdogTest {
 	}
 
 	@Test
-	void aCommandThatNeverLooksAtTheClockIsLeftBehind() throws Refusal, IOException, ExecutionException {
+	void aCommandThatNeverLooksAtTheClockIsLeftBehind() throws Refusal, ExecutionException {
 		Semaphore never = new Semaphore(0);
 		assertEquals("INCOMPLETE CANCELLED", outcome(never::acquireUninterruptibly, Optional.of(Duration.ZERO)));
 		never.release();
 	}
 
 	@Test
-	void aFullHeapIsNoDefectHoweverItIsWrapped() throws Refusal, IOException, ExecutionException {
+	void aFullHeapIsNoDefectHoweverItIsWrapped() throws Refusal, ExecutionException {
 		assertEquals("INCOMPLETE MEMORY", outcome(() -> {
 			throw new IllegalStateException(new OutOfMemoryError());
 		}, Optional.empty()));

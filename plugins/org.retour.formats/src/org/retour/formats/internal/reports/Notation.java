@@ -12,12 +12,9 @@ import org.retour.core.Net;
 import org.retour.core.Parameter;
 import org.retour.core.Run;
 import org.retour.core.Transition;
-import org.retour.core.internal.formula.Term;
-import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.lattice.Constraint;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.Word;
-import org.retour.formats.internal.formulas.FormulaText;
 import org.retour.formats.internal.formulas.Printable;
 
 /** Markings, vectors and runs as one line of text, given the name of each place and action. */
@@ -66,13 +63,7 @@ public record Notation(List<String> places, List<String> transitions) {
 
 	/** The constraint as it holds throughout the coset of a vector: {@code p + q = 1 (mod 2)}. */
 	public String constraint(Constraint constraint, Vector member) {
-		Vector coefficients = constraint.coefficients();
-		Term sum = Term.ZERO;
-		for (int place : coefficients.support()) {
-			sum = sum.plus(Term.of(new Variable(Variable.Role.SOURCE, place, places.get(place)))
-					.times(coefficients.get(place)));
-		}
-		return FormulaText.line(sum) + " = " + constraint.valueAt(member)
+		return vector(constraint.coefficients()) + " = " + constraint.valueAt(member)
 				+ (constraint.isEquation() ? "" : " (mod " + constraint.modulus() + ")");
 	}
 

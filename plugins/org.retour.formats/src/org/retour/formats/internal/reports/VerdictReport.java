@@ -34,7 +34,8 @@ public record VerdictReport(Verdict verdict, Notation names) {
 		} else if (!values.isEmpty() && verdict.answer() == Answer.NO) {
 			lines.add("fails first at: " + values);
 		}
-		verdict.condition().ifPresent(condition -> lines.add("holds iff: " + Printable.line(condition)));
+		verdict.condition().ifPresent(condition -> lines
+				.add(condition.equals("false") ? "holds for: no values" : "holds iff: " + Printable.line(condition)));
 		verdict.forward().ifPresent(run -> lines.add("forward: " + Notation.run(run)));
 		verdict.backward().ifPresent(run -> lines.add("backward: " + Notation.run(run)));
 		verdict.escape().ifPresent(run -> lines.addAll(List.of("escape: " + Notation.run(run),
