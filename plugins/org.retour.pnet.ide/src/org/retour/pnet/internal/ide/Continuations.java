@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
@@ -22,6 +24,11 @@ import com.google.inject.Injector;
  */
 record Continuations(Set<String> keywords, boolean reference) {
 	private static final Injector INJECTOR = new PnetIdeSetup().createInjectorAndDoEMFRegistration();
+
+	static {
+		// Without a configuration log4j complains on the console at Xtext's first line of debugging.
+		Logger.getLogger("org.eclipse.xtext.ide.editor.contentassist").setLevel(Level.WARN);
+	}
 
 	/** Synchronised, because the injector's grammar resolves its parts on first use. */
 	static synchronized Continuations after(String text) {

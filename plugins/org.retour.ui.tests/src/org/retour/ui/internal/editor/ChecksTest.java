@@ -1,9 +1,14 @@
 package org.retour.ui.internal.editor;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.retour.ui.internal.editor.OpenEditor.eventually;
 
 import java.util.List;
 
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.junit.jupiter.api.Test;
 
 class ChecksTest extends EditorTestCase {
@@ -42,6 +47,34 @@ class ChecksTest extends EditorTestCase {
 		eventually(List.of("3: Unknown place 'c'"), open::problems);
 		open.replace("b -> c", "b -> a");
 		eventually(List.of("\u2713 holds", DENIED), open::minings);
+	}
+
+	@Test
+	void ofSeveralChecksInOneLineAFailureIsShown() throws Exception {
+		OpenEditor open = OpenEditor.of(NET.replace("initial\n", "initial ").strip() + " check top a");
+		eventually(List.of(DENIED), open::minings);
+	}
+
+	@Test
+	void aCancelledCheckIsUnknownUntilItIsTriedAgain() throws Exception {
+		IJobChangeListener canceller = new JobChangeAdapter() {
+			@Override
+			public void running(IJobChangeEvent event) {
+				if (event.getJob().getName().startsWith("Checking edited")) {
+					event.getJob().cancel();
+				}
+			}
+		};
+		Job.getJobManager().addJobChangeListener(canceller);
+		OpenEditor open = OpenEditor.of("param n place a, b transition t: a <-> b check bottom n a");
+		try {
+			eventually(List.of("? unknown (Quick Fix tries again)"), open::minings);
+		} finally {
+			Job.getJobManager().removeJobChangeListener(canceller);
+		}
+		assertEquals(List.of(), open.problems());
+		open.quickFix("bottom", "Try the unknown checks again");
+		eventually(List.of("\u2713 holds for all n >= 0"), open::minings);
 	}
 
 	@Test

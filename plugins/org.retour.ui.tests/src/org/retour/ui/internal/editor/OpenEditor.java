@@ -30,8 +30,10 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.jface.text.source.TextInvocationContext;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -87,6 +89,14 @@ public record OpenEditor(ITextEditor editor) {
 
 	public void command(String id) throws CommandException {
 		editor.getSite().getService(IHandlerService.class).executeCommand(id, null);
+	}
+
+	/** Applies the one fix that the editor offers at a piece of the text. */
+	public void quickFix(String piece, String label) {
+		ICompletionProposal[] fixes = viewer().getQuickAssistAssistant().getQuickAssistProcessor()
+				.computeQuickAssistProposals(new TextInvocationContext(viewer(), offset(piece), 0));
+		assertEquals(List.of(label), Stream.of(fixes).map(ICompletionProposal::getDisplayString).toList());
+		fixes[0].apply(document());
 	}
 
 	/** The pieces of the text that have an annotation whose type ends so, in their order. */

@@ -8,13 +8,11 @@ import static org.retour.ui.internal.editor.OpenEditor.eventually;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.source.TextInvocationContext;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -29,13 +27,6 @@ import org.retour.ui.internal.Workbench;
 class ProblemsTest extends EditorTestCase {
 	private static final String NET = "place a, spare\r\ntransition t: a -> b\r\n";
 	private static final String UNUSED = "1: Place 'spare' is unused: no transition touches it";
-
-	private static void applyQuickFix(OpenEditor open, String piece, String label) {
-		ICompletionProposal[] fixes = open.viewer().getQuickAssistAssistant().getQuickAssistProcessor()
-				.computeQuickAssistProposals(new TextInvocationContext(open.viewer(), open.offset(piece), 0));
-		assertEquals(List.of(label), Stream.of(fixes).map(ICompletionProposal::getDisplayString).toList());
-		fixes[0].apply(open.document());
-	}
 
 	@Test
 	void markersFollowTheUnsavedText() throws Exception {
@@ -60,10 +51,20 @@ class ProblemsTest extends EditorTestCase {
 	}
 
 	@Test
+	void aMovedFileKeepsNoOldMarker() throws Exception {
+		OpenEditor open = OpenEditor.of(NET);
+		eventually(List.of("b"), () -> open.annotated("error"));
+		open.file().move(IPath.fromOSString("moved.pnet"), true, null);
+		eventually("moved.pnet", () -> open.file().getName());
+		open.replace("b", "spare");
+		eventually(List.of(), open::problems);
+	}
+
+	@Test
 	void aQuickFixDeclaresTheMissingPlace() throws Exception {
 		OpenEditor open = OpenEditor.of(NET);
 		eventually(List.of("b"), () -> open.annotated("error"));
-		applyQuickFix(open, "b", "Declare place 'b'");
+		open.quickFix("b", "Declare place 'b'");
 		assertEquals(NET.replace("spare", "spare, b"), open.text());
 		eventually(List.of(UNUSED), open::problems);
 	}
@@ -74,7 +75,7 @@ class ProblemsTest extends EditorTestCase {
 		OpenEditor open = new OpenEditor((ITextEditor) IDE.openEditorOnFileStore(Workbench.page(),
 				EFS.getLocalFileSystem().getStore(file.toUri())));
 		eventually(List.of("b"), () -> open.annotated("error"));
-		applyQuickFix(open, "b", "Declare place 'b'");
+		open.quickFix("b", "Declare place 'b'");
 		eventually(List.of(), () -> open.annotated("error"));
 		eventually(List.of("\u2713 holds"), open::minings);
 	}

@@ -63,7 +63,7 @@ class TypingSpeedTest extends EditorTestCase {
 		assumeTrue(System.getenv("RETOUR_MEASURE") != null, "a measurement: set RETOUR_MEASURE to take it");
 		Workbench.page().showView(IPageLayout.ID_OUTLINE);
 		OpenEditor open = OpenEditor.of(ring());
-		waitFor("the first verdict", () -> open.minings().equals(List.of("\u2713 holds")));
+		waitFor("the check to start", () -> !open.minings().isEmpty());
 		open.putCaret("transition t" + PLACES / 2 + ":");
 		type(open, "transition warm: p1 -> p2\n", new Times(), new Times());
 		Times keys = new Times();

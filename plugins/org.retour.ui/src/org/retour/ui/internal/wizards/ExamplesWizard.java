@@ -1,6 +1,7 @@
 package org.retour.ui.internal.wizards;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.stream.IntStream;
 
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -21,7 +22,10 @@ public final class ExamplesWizard extends BasicNewResourceWizard implements INew
 		setNeedsProgressMonitor(true);
 		page.setTitle("Petri Net Examples");
 		page.setDescription("Create a project with example nets, each of which says what it teaches.");
-		page.setInitialProjectName(Examples.PROJECT);
+		page.setInitialProjectName(IntStream.iterate(1, number -> number + 1)
+				.mapToObj(number -> Examples.PROJECT + (number == 1 ? "" : " " + number))
+				.filter(name -> !ResourcesPlugin.getWorkspace().getRoot().getProject(name).exists()).findFirst()
+				.orElseThrow());
 		addPage(page);
 	}
 

@@ -21,7 +21,7 @@ public final class ImportNetWizard extends NetFileWizard implements IImportWizar
 
 		Page(IStructuredSelection selection) {
 			super("Import a Petri Net",
-					"Translate a PNML, TAPAAL, TINA, LoLA, mist, APT or ITS-Tools file into a .pnet file.",
+					"Translate a PNML, TINA, LoLA, mist, APT or ITS-Tools net into .pnet.",
 					selection);
 			this.selection = selection;
 		}
@@ -43,6 +43,14 @@ public final class ImportNetWizard extends NetFileWizard implements IImportWizar
 				setPageComplete(validatePage());
 			});
 			PathField.selected(selection).filter(file -> !file.toString().endsWith(".pnet")).ifPresent(field::set);
+		}
+
+		@Override
+		public void setVisible(boolean visible) {
+			super.setVisible(visible);
+			if (visible && source.isEmpty()) {
+				getControl().setFocus();
+			}
 		}
 
 		@Override

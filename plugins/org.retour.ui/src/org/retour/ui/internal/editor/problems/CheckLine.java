@@ -45,7 +45,7 @@ public record CheckLine(Check check, Span span, Optional<VerdictReport> report) 
 		return shortened(report.map(VerdictReport::verdict).map(verdict -> switch (answer()) {
 			case YES -> "\u2713 holds" + (check.negated() ? counterexample(verdict) : generality(verdict));
 			case NO -> "\u2717 fails" + cause(verdict);
-			case UNKNOWN -> "? unknown: click to try again";
+			case UNKNOWN -> "? unknown (Quick Fix tries again)";
 		}).orElse("checking\u2026"), LONGEST_LABEL);
 	}
 

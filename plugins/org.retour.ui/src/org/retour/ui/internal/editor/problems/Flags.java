@@ -11,6 +11,7 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -64,7 +65,7 @@ final class Flags extends Job {
 		List<Flag> flags = isClosed ? List.of() : wanted;
 		if (file.isEmpty()) {
 			annotate(flags);
-		} else if (!flags.isEmpty() || !markers.isEmpty()) {
+		} else {
 			try {
 				file.get().getWorkspace().run(unused -> mark(file.get(), flags), null, IWorkspace.AVOID_UPDATE,
 						monitor);
@@ -77,7 +78,13 @@ final class Flags extends Job {
 	}
 
 	private void mark(IFile resource, List<Flag> flags) throws CoreException {
-		resource.getWorkspace().deleteMarkers(markers.toArray(IMarker[]::new));
+		if (isClosed) {
+			// The file may be open again, with markers that are not these.
+			resource.getWorkspace().deleteMarkers(markers.toArray(IMarker[]::new));
+		} else {
+			// A file that was moved has brought its old markers along.
+			resource.deleteMarkers(markerType, false, IResource.DEPTH_ZERO);
+		}
 		markers.clear();
 		for (Flag flag : flags) {
 			markers.add(resource.createMarker(markerType, flag.markerAttributes()));

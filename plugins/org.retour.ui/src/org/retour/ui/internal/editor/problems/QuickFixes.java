@@ -21,6 +21,7 @@ import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.retour.core.Answer;
 import org.retour.pnet.internal.ide.Fix;
 import org.retour.ui.internal.editor.Documents;
 import org.retour.ui.internal.editor.Parses;
@@ -31,18 +32,16 @@ import org.retour.ui.internal.store.NetFile;
  * workspace has no markers, and gets them as quick assists.
  */
 public final class QuickFixes implements IMarkerResolutionGenerator, IQuickAssistProcessor {
-	/** Looks its edit up when it is chosen, as the text may have changed since it was offered. */
-	private record Offer(IDocument document, int offset,
-			String label) implements IMarkerResolution2, ICompletionProposal {
+	/** A line in the list of fixes. */
+	private record Offer(String label, Runnable action) implements IMarkerResolution2, ICompletionProposal {
 		@Override
-		public void apply(IDocument target) {
-			Fix.at(Parses.of(target), offset).stream().filter(fix -> fix.label().equals(label)).findFirst()
-					.ifPresent(fix -> Documents.apply(List.of(fix.edit()), target));
+		public void apply(IDocument document) {
+			action.run();
 		}
 
 		@Override
 		public void run(IMarker marker) {
-			apply(document);
+			action.run();
 		}
 
 		@Override
@@ -82,7 +81,22 @@ public final class QuickFixes implements IMarkerResolutionGenerator, IQuickAssis
 	}
 
 	private static Stream<Offer> offers(IDocument document, int offset) {
-		return Fix.at(Parses.of(document), offset).stream().map(fix -> new Offer(document, offset, fix.label()));
+		return Fix.at(Parses.of(document), offset).stream()
+				.map(fix -> new Offer(fix.label(), () -> apply(fix.label(), document, offset)));
+	}
+
+	/** Looks the edit up again, as the text may have changed since it was offered. */
+	private static void apply(String label, IDocument document, int offset) {
+		Fix.at(Parses.of(document), offset).stream().filter(fix -> fix.label().equals(label)).findFirst()
+				.ifPresent(fix -> Documents.apply(List.of(fix.edit()), document));
+	}
+
+	private static Stream<Offer> retry(IDocument document, int offset) {
+		return Validation.checksOf(document).stream()
+				.filter(checks -> checks.lines(Parses.of(document)).stream()
+						.anyMatch(line -> line.span().touches(offset)
+								&& line.report().isPresent() && line.answer() == Answer.UNKNOWN))
+				.map(checks -> new Offer("Try the unknown checks again", checks::retry));
 	}
 
 	@Override
@@ -98,8 +112,9 @@ public final class QuickFixes implements IMarkerResolutionGenerator, IQuickAssis
 	public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
 		IDocument document = context.getSourceViewer().getDocument();
 		boolean hasMarkers = NetFile.of(document).flatMap(NetFile::resource).isPresent();
-		return hasMarkers ? new ICompletionProposal[0]
-				: offers(document, context.getOffset()).toArray(ICompletionProposal[]::new);
+		int offset = context.getOffset();
+		return Stream.concat(hasMarkers ? Stream.empty() : offers(document, offset), retry(document, offset))
+				.toArray(ICompletionProposal[]::new);
 	}
 
 	@Override

@@ -2,56 +2,53 @@ package org.retour.ui.internal.editor.problems;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
-import org.eclipse.jface.text.codemining.LineContentCodeMining;
+import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.PlatformUI;
 import org.retour.core.Answer;
 import org.retour.ui.internal.editor.Colour;
 import org.retour.ui.internal.editor.Parses;
 
 /** Writes each check's verdict at the end of its line. */
 public final class VerdictMinings extends AbstractCodeMiningProvider {
-	/** One verdict, in its colour. It belongs to the line break, so that the caret stays with the text before it. */
-	private final class Mining extends LineContentCodeMining {
-		private final CheckLine line;
-		private final CheckJob checks;
+	/** One verdict, in its colour. */
+	private final class Mining extends LineEndCodeMining {
+		private final Answer answer;
 
-		Mining(IDocument document, CheckLine line, CheckJob checks) throws BadLocationException {
-			super(lineBreak(document, line.span().end()), true, VerdictMinings.this);
-			this.line = line;
-			this.checks = checks;
+		Mining(IDocument document, int row, CheckLine line) throws BadLocationException {
+			super(document, row, VerdictMinings.this);
+			answer = line.answer();
 			setLabel("   " + line.label());
 		}
 
+		/**
+		 * Claims no width. Eclipse makes room by widening the line's last character, which would put the caret behind
+		 * the verdict.
+		 */
 		@Override
 		public Point draw(GC gc, StyledText text, Color usual, int x, int y) {
-			gc.setForeground(switch (line.answer()) {
+			gc.setForeground(switch (answer) {
 				case YES -> Colour.HOLDS.get();
 				case NO -> Colour.FAILS.get();
 				case UNKNOWN -> gc.getForeground();
 			});
-			return super.draw(gc, text, usual, x, y);
-		}
-
-		@Override
-		public @Nullable Consumer<MouseEvent> getAction() {
-			return line.report().isPresent() && line.answer() == Answer.UNKNOWN ? click -> checks.retry() : null;
+			return new Point(0, super.draw(gc, text, usual, x, y).y);
 		}
 	}
 
@@ -59,21 +56,38 @@ public final class VerdictMinings extends AbstractCodeMiningProvider {
 	public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(ITextViewer viewer,
 			IProgressMonitor monitor) {
 		IDocument document = viewer.getDocument();
-		return CompletableFuture.supplyAsync(() -> Optional.ofNullable(document).flatMap(Validation::checksOf)
-				.map(checks -> minings(document, checks)).orElse(List.of()));
+		CompletableFuture<List<? extends ICodeMining>> provided = new CompletableFuture<>();
+		Job.createSystem("Showing the verdicts", (ICoreRunnable) unused -> {
+			Optional<CheckJob> checks = Optional.ofNullable(document).flatMap(Validation::checksOf);
+			provided.complete(checks.isPresent() ? minings(document, checks.get()) : List.of());
+			checks.ifPresent(any -> repaint(viewer));
+		}).schedule();
+		return provided;
 	}
 
-	private static Position lineBreak(IDocument document, int offset) throws BadLocationException {
-		IRegion line = document.getLineInformationOfOffset(offset);
-		int end = line.getOffset() + line.getLength();
-		return new Position(end, end < document.getLength() ? 1 : 0);
+	/** Eclipse would repaint only the room that a mining claims, and leave an old verdict standing. */
+	private static void repaint(ITextViewer viewer) {
+		StyledText text = viewer.getTextWidget();
+		if (text != null && PlatformUI.isWorkbenchRunning()) {
+			PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+				if (!text.isDisposed()) {
+					text.redraw();
+				}
+			});
+		}
 	}
 
 	private List<ICodeMining> minings(IDocument document, CheckJob checks) {
-		List<ICodeMining> minings = new ArrayList<>();
 		try {
+			// Two minings in one line would be drawn on top of each other, so the worst verdict stands for all.
+			Map<Integer, CheckLine> shown = new TreeMap<>();
 			for (CheckLine line : checks.lines(Parses.of(document))) {
-				minings.add(new Mining(document, line, checks));
+				shown.merge(document.getLineOfOffset(line.span().end()), line,
+						(first, next) -> first.answer() == Answer.YES || next.answer() == Answer.NO ? next : first);
+			}
+			List<ICodeMining> minings = new ArrayList<>();
+			for (Map.Entry<Integer, CheckLine> row : shown.entrySet()) {
+				minings.add(new Mining(document, row.getKey(), row.getValue()));
 			}
 			return minings;
 		} catch (BadLocationException editedMeanwhile) {
