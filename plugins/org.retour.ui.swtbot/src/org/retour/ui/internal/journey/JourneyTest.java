@@ -27,7 +27,7 @@ class JourneyTest {
 	static void createProject() {
 		SWTBotPreferences.KEYBOARD_LAYOUT = "EN_US";
 		SWTBotPreferences.KEYBOARD_STRATEGY = "org.eclipse.swtbot.swt.finder.keyboard.MockKeyboardStrategy";
-		SWTBotPreferences.TIMEOUT = 60_000;
+		SWTBotPreferences.TIMEOUT = 30_000;
 		USER.createsAProject();
 	}
 

@@ -56,8 +56,8 @@ final class User {
 		opens("Project Explorer").bot().tree().expandNode(PROJECT).getNode(file).select().contextMenu(command).click();
 	}
 
-	SWTBotView opens(String title) {
-		SWTBotView view = bot.viewByTitle(title);
+	SWTBotView opens(String name) {
+		SWTBotView view = bot.viewByPartName(name);
 		view.show();
 		return view;
 	}
@@ -93,7 +93,10 @@ final class User {
 	}
 
 	private static Stream<SWTBotTreeItem> withDescendants(SWTBotTreeItem item) {
-		return Stream.concat(Stream.of(item), Arrays.stream(item.expand().getItems()).flatMap(User::withDescendants));
+		if (item.rowCount() > 0) {
+			item.expand();
+		}
+		return Stream.concat(Stream.of(item), Arrays.stream(item.getItems()).flatMap(User::withDescendants));
 	}
 
 	List<String> texts(String view) {
