@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.retour.core.Net;
 import org.retour.core.Progress;
 import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Truth;
 import org.retour.core.internal.lattice.Lattice;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;

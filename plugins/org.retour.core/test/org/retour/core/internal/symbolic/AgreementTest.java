@@ -21,7 +21,7 @@ import org.retour.core.Transition;
 import org.retour.core.internal.compile.Compiler;
 import org.retour.core.internal.compile.Enumeration;
 import org.retour.core.internal.compile.RandomNets;
-import org.retour.core.internal.compile.Truth;
+import org.retour.core.internal.formula.Truth;
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
 import org.retour.core.internal.formula.Variable;

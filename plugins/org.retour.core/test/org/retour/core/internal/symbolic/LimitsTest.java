@@ -16,7 +16,7 @@ import org.retour.core.Net;
 import org.retour.core.Progress;
 import org.retour.core.internal.compile.Compiler;
 import org.retour.core.internal.compile.Enumeration;
-import org.retour.core.internal.compile.Truth;
+import org.retour.core.internal.formula.Truth;
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
-import org.retour.core.internal.compile.Truth;
+import org.retour.core.internal.formula.Truth;
 import org.retour.core.internal.formula.Formula;
 import org.retour.core.internal.formula.Term;
 import org.retour.core.internal.formula.Variable;

@@ -1,4 +1,4 @@
-package org.retour.core.internal.compile;
+package org.retour.core.internal.formula;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -6,9 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-import org.retour.core.internal.formula.Formula;
-import org.retour.core.internal.formula.Term;
-import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.math.Vector;
 
 /** Evaluates a quantifier-free formula on two markings. */

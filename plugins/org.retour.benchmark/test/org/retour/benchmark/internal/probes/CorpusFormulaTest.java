@@ -1,0 +1,70 @@
+package org.retour.benchmark.internal.probes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.retour.core.Progress;
+import org.retour.core.internal.compile.Compiler;
+import org.retour.core.internal.formula.Formula;
+import org.retour.core.internal.formula.Truth;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.model.BadInputException;
+import org.retour.core.internal.model.Model;
+import org.retour.core.internal.relation.Compilation;
+import org.retour.core.internal.relation.RelationFormula;
+import org.retour.formats.internal.nets.NetFiles;
+
+/**
+ * The formulas of public nets, on every reachable marking. A net that does not compile within {@code retour.polls}
+ * polls of its progress must still select no marking that cannot return.
+ */
+class CorpusFormulaTest {
+	private static final Path CORPUS = Path.of(System.getProperty("retour.root", "."), "..", "shared", "corpus");
+	private static final int MARKINGS = 25_000;
+	private static final int POLLS = Integer.getInteger("retour.polls", 20_000);
+
+	@TestFactory
+	Stream<DynamicTest> theFormulaSelectsTheMarkingsThatReturnToTheStart() throws IOException {
+		assumeTrue(Files.isDirectory(CORPUS), "no corpus");
+		List<List<String>> rows = Files.readAllLines(CORPUS.resolve("INDEX.tsv")).stream()
+				.map(line -> List.of(line.split("\t"))).toList();
+		int file = rows.get(0).indexOf("file");
+		int reachable = rows.get(0).indexOf("reachable");
+		int size = rows.get(0).indexOf("class_size");
+		return rows.stream()
+				.filter(row -> row.get(reachable).matches("\\d+") && Long.parseLong(row.get(reachable)) <= MARKINGS)
+				.map(row -> DynamicTest.dynamicTest(row.get(0),
+						() -> check(CORPUS.resolve(row.get(file)), Integer.parseInt(row.get(size)))));
+	}
+
+	private static void check(Path file, int classSize) throws BadInputException {
+		Model model = NetFiles.read(file).model();
+		AtomicInteger polls = new AtomicInteger();
+		Compilation compilation = Compiler.compile(model.net(), () -> polls.incrementAndGet() > POLLS);
+		Formula formula = RelationFormula.of(compilation, Budget.unlimited());
+		Enumeration enumeration = new Enumeration(model.net(), model.initial().least());
+		enumeration.finish(Progress.UNLIMITED);
+		int places = model.net().places().size();
+		Vector start = Vector.of(places, model.initial().least());
+		int selected = 0;
+		for (int number = 0; number < enumeration.size(); number++) {
+			if (Truth.of(formula, start, Vector.of(places, enumeration.marking(number)))) {
+				assertTrue(enumeration.returns(number), "selects " + enumeration.marking(number));
+				selected++;
+			}
+		}
+		assumeTrue(compilation.isExact(), "partial, and sound");
+		assertEquals(classSize, selected);
+	}
+}
