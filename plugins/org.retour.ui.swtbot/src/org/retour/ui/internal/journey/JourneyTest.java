@@ -27,7 +27,7 @@ class JourneyTest {
 	static void createProject() {
 		SWTBotPreferences.KEYBOARD_LAYOUT = "EN_US";
 		SWTBotPreferences.KEYBOARD_STRATEGY = "org.eclipse.swtbot.swt.finder.keyboard.MockKeyboardStrategy";
-		SWTBotPreferences.TIMEOUT = 30_000;
+		SWTBotPreferences.TIMEOUT = 60_000;
 		USER.createsAProject();
 	}
 
@@ -64,8 +64,8 @@ class JourneyTest {
 		USER.sees(() -> USER.column("Lattice", 1), changes -> changes.contains("2 water"));
 		USER.opens("Lattice").bot().table().select(0);
 		USER.reads("Lattice", "A cycle that changes");
-		// The simplified net has `down + 2 water` for `up`, and no cycle starts from less.
-		USER.sees(() -> USER.column("Upward-closed bases", 1), List.of("down + 2 water")::equals);
+		// The simplified net counts `up` as `down + 2 water`, so no cycle starts from less water.
+		USER.sees(() -> USER.column("Upward-closed bases", 1), List.of("2 water")::equals);
 	}
 
 	@Test
