@@ -82,7 +82,7 @@ public final class GraphLayout {
 		root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
 		root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 2 * PADDING);
 		root.setProperty(CoreOptions.SPACING_NODE_NODE, 3 * PADDING);
-		root.setProperty(CoreOptions.SPACING_NODE_SELF_LOOP, 2 * PADDING);
+		root.setProperty(CoreOptions.SPACING_NODE_SELF_LOOP, 3 * PADDING);
 		root.setProperty(CoreOptions.SPACING_EDGE_LABEL, PADDING / 2);
 		if (graph.arrows().size() > LARGE) {
 			root.setProperty(LayeredOptions.THOROUGHNESS, 1);

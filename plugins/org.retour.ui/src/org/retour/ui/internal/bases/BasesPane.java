@@ -76,8 +76,8 @@ final class BasesPane {
 			String state = exhibit.bounded().isEmpty() ? "the only state"
 					: "state " + Phrases.shorten(exhibit.names().marking(request.state().toMarking()), 80);
 			heading.show(Icons.BASES,
-					Phrases.count(result.basis().size(), "minimal marking") + " at " + state + " of " + exhibit.title()
-							+ ".");
+					Phrases.count(result.basis().size(), "minimal marking") + " at " + state + ". "
+							+ "From there upwards, the lattice alone decides mutual reachability.");
 			table.show(result.basis(), exhibit);
 			staircase.show(result.set(), result.places(), exhibit);
 		});

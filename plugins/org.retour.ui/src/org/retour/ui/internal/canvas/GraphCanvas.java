@@ -48,6 +48,7 @@ public final class GraphCanvas extends Canvas {
 		addListener(SWT.MouseWheel, event -> zoom(Math.pow(STEP, Integer.signum(event.count)), event.x, event.y));
 		addListener(SWT.KeyDown, this::key);
 		addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB);
+		frame.prefer(this);
 		frame.addAction("Zoom in", Icons.ZOOM_IN, () -> zoom(STEP));
 		frame.addAction("Zoom out", Icons.ZOOM_OUT, () -> zoom(1 / STEP));
 		frame.addAction("Fit to the view", Icons.FIT, this::fit);

@@ -83,6 +83,8 @@ public final class ClassEntry extends Entry {
 
 	public void cancel() {
 		search.cancel();
+		shortfall = shortfall.or(() -> Optional.of("cancelled"));
+		changed.run();
 	}
 
 	void glance(Progress progress) {

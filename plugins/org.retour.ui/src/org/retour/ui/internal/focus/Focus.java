@@ -89,7 +89,7 @@ public final class Focus {
 		return fileState;
 	}
 
-	/** What is selected in the Witnesses view. There is one whenever the file has been compiled. */
+	/** The witness or class that was last selected. There is one whenever the file has been compiled. */
 	public Optional<Entry> entry() {
 		return fileState.compiled().map(compiled -> entries.getOrDefault(compiled, compiled.contents().first()));
 	}
@@ -116,7 +116,11 @@ public final class Focus {
 		}
 	}
 
+	/** An entry that stands for no witness leaves the views as they are. */
 	public void select(Entry entry) {
+		if (entry.exhibit().isEmpty() && !(entry instanceof ClassEntry)) {
+			return;
+		}
 		fileState.compiled().ifPresent(compiled -> entries.put(compiled, entry));
 		if (entry instanceof ClassEntry named && !named.isBusy()) {
 			named.request();

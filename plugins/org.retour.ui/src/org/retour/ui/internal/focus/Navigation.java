@@ -14,6 +14,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.retour.core.internal.model.Position;
+import org.retour.ui.internal.editor.Reveal;
+import org.retour.ui.internal.store.NetFile;
 
 /** Takes the user to a view, or to a place in the focused file. */
 public record Navigation(Focus focus) {
@@ -34,6 +36,10 @@ public record Navigation(Focus focus) {
 	/** Selects the declaration of a transition. In another tool's format, the first mention of its name must do. */
 	public void revealTransition(String name) {
 		openEditor().ifPresent(editor -> {
+			if (focus.file().filter(NetFile::isPnet).isPresent()) {
+				Reveal.transition(editor, name);
+				return;
+			}
 			Matcher mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(name) + "(?![\\w.])")
 					.matcher(document(editor).get());
 			if (mention.find()) {

@@ -34,6 +34,8 @@ final class FormulaPane {
 	/** In characters. Saving has no limit. */
 	private static final int MOST_SHOWN = 200_000;
 	private static final int MOST_COPIED = 20_000_000;
+	/** To wrap a text, the widget has to measure every line. */
+	private static final int MOST_WRAPPED = 10_000;
 	private static final List<String> EXTENSIONS = List.of(".txt", ".smt2", ".tex");
 
 	/** What a formula is made from. Its notation is a matter of writing it. */
@@ -65,6 +67,7 @@ final class FormulaPane {
 		note = new Banner(frame.body());
 		text = Listing.create(frame.body(), SWT.H_SCROLL);
 		GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(text);
+		frame.prefer(text);
 		writing = new Background(text, reason -> note.show(Icons.WARNING, "There is no formula: " + reason + ".",
 				requested.map(request -> new Offer("Try again", () -> derive(request)))));
 		copying = new Background(text, reason -> note.show(Icons.WARNING, "Nothing was copied: " + reason + "."));
@@ -115,6 +118,8 @@ final class FormulaPane {
 		FormulaFormat format = format();
 		writing.start("Writing the formula", budget -> Excerpt.of(formula, format, MOST_SHOWN, budget).folded(),
 				excerpt -> {
+					text.setText("");
+					text.setWordWrap(excerpt.text().length() <= MOST_WRAPPED);
 					text.setText(excerpt.text());
 					if (!excerpt.whole()) {
 						note.show(Icons.WARNING, "This is only the beginning of a long formula.",

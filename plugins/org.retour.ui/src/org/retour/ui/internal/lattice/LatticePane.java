@@ -74,8 +74,7 @@ final class LatticePane {
 			show(exhibit, generators);
 			describing.start(job, budget -> LatticeText.of(exhibit, exhibit.moves(budget), budget), all -> {
 				show(exhibit, all);
-				heading.show(Icons.LATTICE, "What the cycles of " + exhibit.title() + " can change: rank "
-						+ exhibit.lattice().rank() + ". Select a row to see a cycle.");
+				heading.show(Icons.LATTICE, "What the cycles of " + exhibit.title() + " can change. Select a row to see one.");
 			});
 		});
 	}
@@ -90,7 +89,7 @@ final class LatticePane {
 		cycling.start("Finding a cycle", budget -> Cycle.of(exhibit, row.vector(), budget), cycle -> {
 			if (frame.focus().exhibit().equals(shown)) {
 				heading.show(Icons.LATTICE,
-						"A cycle that changes " + exhibit.names().vector(row.vector()) + ":  " + cycle.word());
+						"A cycle for " + LatticeText.change(row.vector(), exhibit.names()) + ":  " + cycle.word());
 				frame.focus().highlight(cycle);
 				new Navigation(frame.focus()).showView(UnfoldingView.ID);
 			}

@@ -21,7 +21,7 @@ import org.retour.ui.internal.parts.VectorTable;
  *
  * @param rows the generators, then the Markov moves
  * @param places those that some cycle changes
- * @param constraints one a line, under headings that start with two slashes
+ * @param constraints one a line, among comments
  */
 record LatticeText(List<VectorTable.Row> rows, int[] places, String constraints) {
 	private static final int LONGEST_LINE = 1000;
@@ -31,7 +31,7 @@ record LatticeText(List<VectorTable.Row> rows, int[] places, String constraints)
 		List<VectorTable.Row> rows = new ArrayList<>();
 		BitSet changed = new BitSet();
 		for (Vector generator : exhibit.lattice().basis()) {
-			rows.add(new VectorTable.Row("Generator " + (rows.size() + 1), () -> names.vector(generator), generator));
+			rows.add(new VectorTable.Row("Generator " + (rows.size() + 1), () -> change(generator, names), generator));
 			IntStream.of(generator.support()).forEach(changed::set);
 		}
 		for (int i = 0; i < moves.size(); i++) {
@@ -42,10 +42,15 @@ record LatticeText(List<VectorTable.Row> rows, int[] places, String constraints)
 		return new LatticeText(rows, changed.stream().toArray(), constraints(exhibit, changed, budget));
 	}
 
-	/** The places that no cycle changes are listed once, and left out of the other constraints. */
+	/** With a sign in front, so that it is not taken for a marking. */
+	static String change(Vector vector, Notation names) {
+		return (vector.positivePart().isZero() ? "" : "+") + names.vector(vector);
+	}
+
+	/** The places that no cycle changes are listed last, and left out of the other constraints. */
 	private static String constraints(Exhibit exhibit, BitSet changed, Budget budget) {
 		Notation names = exhibit.names();
-		List<String> lines = new ArrayList<>(List.of("// Δp is a cycle's change to p"));
+		List<String> lines = new ArrayList<>(List.of("// Constraints on a change"));
 		for (Constraint constraint : exhibit.lattice().constraints(budget)) {
 			Vector coefficients = constraint.coefficients().restrict(changed);
 			if (!coefficients.isZero()) {
@@ -55,12 +60,9 @@ record LatticeText(List<VectorTable.Row> rows, int[] places, String constraints)
 			}
 		}
 		int[] places = IntStream.range(0, exhibit.lattice().dimension()).toArray();
-		IntStream.of(places).filter(place -> !changed.get(place) && !exhibit.bounded().get(place))
+		IntStream.of(places).filter(place -> !changed.get(place))
 				.forEach(place -> lines.add("Δ" + names.place(place) + " = 0"));
-		if (!exhibit.bounded().isEmpty()) {
-			lines.add("Δp = 0 for each bounded place p");
-		}
-		lines.add(lines.size() == 1 ? "Any change is possible" : "");
+		lines.add(lines.size() == 1 ? "None: any change is possible" : "");
 		List<String> meanings = IntStream.of(places).mapToObj(place -> Phrases.meaning(exhibit, place))
 				.flatMap(Optional::stream).toList();
 		meanings.forEach(meaning -> lines.add("// " + meaning));

@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IViewSite;
 import org.retour.ui.internal.Icons;
@@ -29,6 +30,7 @@ public final class Frame {
 	private final Label message;
 	private final Button button;
 	private final List<IAction> actions = new ArrayList<>();
+	private Optional<Control> preferred = Optional.empty();
 	private Optional<Offer> offer = Optional.empty();
 
 	Frame(Composite parent, IViewSite site) {
@@ -102,8 +104,13 @@ public final class Frame {
 		return status;
 	}
 
+	/** The control of the body that gets the keyboard when the view does, if not the first. */
+	public void prefer(Control control) {
+		preferred = Optional.of(control);
+	}
+
 	void setFocus() {
-		if (!stack.topControl.setFocus()) {
+		if (!preferred.map(Control::setFocus).orElse(false) && !stack.topControl.setFocus()) {
 			pages.forceFocus();
 		}
 	}

@@ -63,12 +63,14 @@ public record Guide(Frame frame) {
 	/** The witness that is selected in the Witnesses view. */
 	public Optional<Exhibit> exhibit(String purpose) {
 		Focus focus = frame.focus();
-		if (compiled(purpose, false).isPresent() && focus.exhibit().isEmpty()) {
-			if (focus.entry().get() instanceof ClassEntry named) {
-				frame.showMessage("The class of " + named.label() + ": " + named.detail(), named.isBusy()
-						? Optional.empty() : Optional.of(new Offer("Search again", named::request)));
+		if (compiled(purpose, false).isPresent() && focus.exhibit().isEmpty()
+				&& focus.entry().get() instanceof ClassEntry named) {
+			if (named.isBusy()) {
+				frame.showMessage("Finding the class of " + named.label() + "…");
 			} else {
-				frame.showMessage("To see " + purpose + ", select a witness or a marking in the Witnesses view.");
+				frame.showMessage("The class of " + named.label() + " is " + named.detail()
+						+ ". Select another entry in the Witnesses view, or search for as long as the time limit allows.",
+						Optional.of(new Offer("Search", named::request)));
 			}
 		}
 		return focus.exhibit();

@@ -6,6 +6,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 
 /** Read-only text in the editors' font, with comments and the words of logic in colour. */
@@ -16,6 +17,10 @@ public final class Listing {
 			+ "(and|or|not|where|for all|forall|let|mod|true|false|define-fun|Int|Bool)(?![\\p{L}\\d_'-])"
 			+ "|(\\\\[a-z]++)");
 
+	/** In letters: how far the rest of a wrapped line is set in from its start, and the most that the start counts. */
+	private static final int HANGING = 3;
+	private static final int DEEPEST = 16;
+
 	private Listing() {
 	}
 
@@ -24,7 +29,14 @@ public final class Listing {
 		text.setFont(JFaceResources.getTextFont());
 		text.setMargins(6, 4, 6, 4);
 		text.setAlwaysShowScrollBars(false);
-		text.addLineStyleListener(event -> event.styles = styles(event.lineText, event.lineOffset, Palette.of(text)));
+		GC gc = new GC(text);
+		int letter = gc.stringExtent("0").x;
+		gc.dispose();
+		text.addLineStyleListener(event -> {
+			event.styles = styles(event.lineText, event.lineOffset, Palette.of(text));
+			int indent = event.lineText.length() - event.lineText.stripLeading().length();
+			event.wrapIndent = letter * (Math.min(indent, DEEPEST) + HANGING);
+		});
 		return text;
 	}
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.retour.core.internal.math.Vector;
+import org.retour.ui.internal.Icons;
 import org.retour.ui.internal.contents.Exhibit;
 import org.retour.ui.internal.contents.Phrases;
 
@@ -43,7 +45,9 @@ public final class VectorTable {
 		table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
 		table.setHeaderVisible(true);
 		table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(rows.get(event.index))));
-		table.addListener(SWT.DefaultSelection, event -> selection().ifPresent(row -> Actions.copy(row.sum().get())));
+		MenuManager menu = new MenuManager();
+		menu.add(Actions.of("Copy", Icons.COPY, () -> selection().ifPresent(row -> Actions.copy(row.sum().get()))));
+		table.setMenu(menu.createContextMenu(table));
 	}
 
 	public Table control() {

@@ -74,7 +74,7 @@ final class UnfoldingFigure implements Figure {
 						: "the " + states.size() + " of its " + size
 								+ " nearest to the selected one. Click to move on.")
 				+ (unbounded.length == 0 ? " Each state is a marking."
-						: " Unbounded, and so in no state: " + Phrases.list(unbounded, exhibit.names()::place) + ".");
+						: " States leave out the unbounded " + Phrases.list(unbounded, exhibit.names()::place) + ".");
 	}
 
 	private int[] unbounded() {
