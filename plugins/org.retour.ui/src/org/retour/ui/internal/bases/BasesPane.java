@@ -73,11 +73,13 @@ final class BasesPane {
 			UpwardClosedSet set = exhibit.set(request.state(), budget);
 			return new Result(set, set.basis(request.state().dimension(), budget), byVariety(set, exhibit));
 		}, result -> {
-			String state = exhibit.bounded().isEmpty() ? "the only state"
+			String state = exhibit.bounded().isEmpty() ? "the only state of " + exhibit.title()
 					: "state " + Phrases.shorten(exhibit.names().marking(request.state().toMarking()), 80);
 			heading.show(Icons.BASES,
 					Phrases.count(result.basis().size(), "minimal marking") + " at " + state + ". "
-							+ "From there upwards, the lattice alone decides mutual reachability.");
+							+ (exhibit.bounded().cardinality() == request.state().dimension()
+									? "It tracks every place, so it is one marking."
+									: "With at least these tokens, the state and the lattice decide."));
 			table.show(result.basis(), exhibit);
 			staircase.show(result.set(), result.places(), exhibit);
 		});

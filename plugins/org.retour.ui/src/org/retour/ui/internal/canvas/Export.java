@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.eclipse.jface.action.MenuManager;
@@ -94,7 +95,7 @@ public enum Export {
 		gc.setFont(canvas.getFont());
 		gc.setBackground(Palette.LIGHT.paper());
 		gc.fillRectangle(area);
-		new Painter(gc, figure, Palette.LIGHT, new Viewport(scale, 0, 0), area).paint();
+		new Painter(gc, figure, Palette.LIGHT, new Viewport(scale, 0, 0), area).paint(Optional.empty());
 		gc.dispose();
 		ImageLoader loader = new ImageLoader();
 		loader.data = new ImageData[] { image.getImageData() };

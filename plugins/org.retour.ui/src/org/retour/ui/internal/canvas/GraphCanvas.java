@@ -21,8 +21,9 @@ import org.retour.ui.internal.parts.Palette;
 /** Shows a figure. The wheel zooms and dragging pans; until then the figure follows the size of the canvas. */
 public final class GraphCanvas extends Canvas {
 	private static final double STEP = 1.25;
-	/** A drawing that would be smaller than this if it were fitted opens at this scale, on its first node. */
-	private static final double READABLE = 0.6;
+	/** A drawing that would be too small to read if it were fitted opens larger, on its first node. */
+	private static final double READABLE = 0.5;
+	private static final double COMFORTABLE = 0.75;
 	private static final int PAN = 60;
 	/** A press that moves further than this is a drag and no click. */
 	private static final int SLACK = 4;
@@ -44,6 +45,7 @@ public final class GraphCanvas extends Canvas {
 		addListener(SWT.Paint, event -> paint(event.gc));
 		addListener(SWT.MouseDown, this::press);
 		addListener(SWT.MouseMove, this::move);
+		addListener(SWT.MouseExit, event -> hover(Optional.empty()));
 		addListener(SWT.MouseUp, this::release);
 		addListener(SWT.MouseWheel, event -> zoom(Math.pow(STEP, Integer.signum(event.count)), event.x, event.y));
 		addListener(SWT.KeyDown, this::key);
@@ -83,7 +85,7 @@ public final class GraphCanvas extends Canvas {
 			Drawing drawing = figure.orElseThrow().scene().drawing();
 			Viewport whole = Viewport.fitting(drawing, getClientArea());
 			return fitted || whole.scale() >= READABLE ? whole
-					: Viewport.centred(drawing.nodes().get(0).centre(), READABLE, getClientArea()).filling(drawing,
+					: Viewport.centred(drawing.nodes().get(0).centre(), COMFORTABLE, getClientArea()).filling(drawing,
 							getClientArea());
 		});
 	}
@@ -102,7 +104,7 @@ public final class GraphCanvas extends Canvas {
 		Palette palette = Palette.of(getParent());
 		gc.setBackground(palette.paper());
 		gc.fillRectangle(getClientArea());
-		figure.ifPresent(shown -> new Painter(gc, shown, palette, viewport(), getClientArea()).paint());
+		figure.ifPresent(shown -> new Painter(gc, shown, palette, viewport(), getClientArea()).paint(hovered));
 	}
 
 	private void change(UnaryOperator<Viewport> change) {
@@ -178,6 +180,7 @@ public final class GraphCanvas extends Canvas {
 	private void hover(Optional<Hit> element) {
 		if (!element.equals(hovered)) {
 			hovered = element;
+			redraw();
 			setCursor(element.isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
 			setToolTipText(element.flatMap(hit -> figure.map(shown -> shown.tooltip(hit)))
 					.map(text -> LegacyActionTools.escapeMnemonics(Phrases.shorten(text, LONGEST_TOOLTIP)))

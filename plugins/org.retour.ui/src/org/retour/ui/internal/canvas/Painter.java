@@ -2,6 +2,7 @@ package org.retour.ui.internal.canvas;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.eclipse.swt.SWT;
@@ -43,7 +44,8 @@ final class Painter {
 		visible = viewport.toDrawing(area);
 	}
 
-	void paint() {
+	/** @param hovered the element under the mouse, whose lines are traced so that the eye can follow them */
+	void paint(Optional<Hit> hovered) {
 		Transform transform = new Transform(gc.getDevice());
 		try {
 			gc.setAdvanced(true);
@@ -56,13 +58,21 @@ final class Painter {
 			// What stands out is painted last, so that no plain line runs over it.
 			for (Tone tone : List.of(Tone.PLAIN, Tone.ACTIVE, Tone.SELECTED)) {
 				IntStream.range(0, tones.size()).filter(arrow -> tones.get(arrow) == tone)
-						.forEach(arrow -> arrow(arrow, tone));
+						.forEach(arrow -> arrow(arrow, tone, false));
 			}
+			hovered.ifPresent(element -> IntStream.range(0, tones.size()).filter(arrow -> belongs(arrow, element))
+					.forEach(arrow -> arrow(arrow, tones.get(arrow), true)));
 			IntStream.range(0, drawing.nodes().size()).forEach(this::node);
 		} finally {
 			gc.setTransform(null);
 			transform.dispose();
 		}
+	}
+
+	private boolean belongs(int arrow, Hit element) {
+		Graph.Arrow ends = drawing.graph().arrows().get(arrow);
+		return element instanceof Hit.Node node ? ends.source() == node.index() || ends.target() == node.index()
+				: ((Hit.Arrow) element).index() == arrow;
 	}
 
 	private Tone tone(int arrow) {
@@ -79,12 +89,13 @@ final class Painter {
 		return tone == Tone.PLAIN ? plain : tone == Tone.ACTIVE ? palette.greenFill() : palette.amberFill();
 	}
 
-	private void arrow(int arrow, Tone tone) {
+	private void arrow(int arrow, Tone tone, boolean traced) {
 		List<Point> points = drawing.routes().get(arrow).points();
 		if (IntStream.range(1, points.size()).anyMatch(i -> isVisible(span(points.get(i - 1), points.get(i))))) {
-			gc.setForeground(stroke(tone, palette.faint()));
-			gc.setBackground(stroke(tone, palette.faint()));
-			gc.setLineWidth(tone == Tone.PLAIN ? 1 : 2);
+			Color colour = stroke(tone, traced ? palette.blue() : palette.faint());
+			gc.setForeground(colour);
+			gc.setBackground(colour);
+			gc.setLineWidth(tone == Tone.PLAIN && !traced ? 1 : 2);
 			line(points);
 			tip(points.get(points.size() - 2), points.get(points.size() - 1));
 			if (figure.isTwoWay(arrow)) {

@@ -3,7 +3,6 @@ package org.retour.ui.internal.contents;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +25,7 @@ import org.retour.ui.internal.preferences.TimeLimit;
 public final class Contents {
 	/** The most entries that are opened in search of a first witness to show. */
 	private static final int SEARCHED = 60;
+	private static final int LEGIBLE = 16;
 	/** The time for all the classes that nobody has asked for yet, and for one of them. */
 	private static final Duration SURVEY = Duration.ofSeconds(10);
 	private static final Duration GLANCE = Duration.ofSeconds(2);
@@ -52,7 +52,7 @@ public final class Contents {
 				"The class of a marking holds all the markings that it can reach and come back from.")
 				.with(() -> List.copyOf(classes)));
 		roots.forEach(Entry::children);
-		first = largestWitness(relation).orElse(classes.get(0));
+		first = legibleWitness(relation).orElse(classes.get(0));
 		survey = Job.createSystem("Finding the classes of the named markings", (ICoreRunnable) this::survey);
 	}
 
@@ -75,19 +75,16 @@ public final class Contents {
 		return entry.with(() -> new RelationEntries(compilation.relation(), Scope.of(net), "").entries());
 	}
 
-	/** Among those near the top, the witness with the most states, if it has several. */
-	private static Optional<Entry> largestWitness(Entry root) {
+	/** Among those near the top, the first witness whose graph is both worth drawing and small. */
+	private static Optional<Entry> legibleWitness(Entry root) {
 		List<Entry> found = new ArrayList<>(List.of(root));
 		for (int i = 0; i < Math.min(found.size(), SEARCHED); i++) {
 			if (found.get(i).icon() != Icons.SIMPLIFY) {
 				found.addAll(found.get(i).children());
 			}
 		}
-		return found.stream().filter(entry -> states(entry) > 1).max(Comparator.comparingInt(Contents::states));
-	}
-
-	private static int states(Entry entry) {
-		return entry.exhibit().map(witness -> witness.stateCount().intValueExact()).orElse(0);
+		return found.stream().filter(entry -> entry.exhibit().map(witness -> witness.stateCount().intValueExact())
+				.filter(states -> states > 1 && states <= LEGIBLE).isPresent()).findFirst();
 	}
 
 	public List<Entry> roots() {

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -147,10 +148,14 @@ final class FormulaPane {
 	private void save(CompilationReport formula) {
 		FormulaFormat format = format();
 		Saving.choose(frame, "-" + requested.orElseThrow().subject().word() + EXTENSIONS.get(format.ordinal()))
-				.ifPresent(path -> Saving.start(path, (target, budget) -> AtomicFile.write(target, out -> {
+				.ifPresent(path -> save(formula, format, path));
+	}
+
+	static void save(CompilationReport formula, FormulaFormat format, Path path) {
+		Saving.start(path, (target, budget) -> AtomicFile.write(target, out -> {
 					Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
 					formula.write(format, writer, budget);
 					writer.flush();
-				})));
+		}));
 	}
 }

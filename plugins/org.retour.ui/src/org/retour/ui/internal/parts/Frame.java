@@ -20,6 +20,9 @@ import org.retour.ui.internal.focus.Focus;
 
 /** What surrounds each view's own controls: the line on a stale or partial result, and the page for an empty view. */
 public final class Frame {
+	/** The key under which the outermost control holds the id of its view, for tools that drive the workbench. */
+	public static final String VIEW_ID = "org.retour.ui.view";
+
 	private final IViewSite site;
 	private final Focus focus;
 	private final Banner status;
@@ -38,6 +41,7 @@ public final class Frame {
 		focus = Focus.of(site.getPage());
 		Composite root = new Composite(parent, SWT.NONE);
 		GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+		root.setData(VIEW_ID, site.getId());
 		status = new Banner(root);
 		pages = new Composite(root, SWT.NONE);
 		GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pages);

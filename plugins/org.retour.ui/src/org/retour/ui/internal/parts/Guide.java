@@ -49,7 +49,7 @@ public record Guide(Frame frame) {
 		if (frame.focus().file().isEmpty()) {
 			frame.showMessage("To see " + purpose + ", right-click a net file and choose “" + COMPILE + "”.");
 		} else if (state.compiling()) {
-			frame.showMessage("Compiling " + fileName() + "…" + (summarise ? "\nCancelling keeps what is found." : ""),
+			frame.showMessage("Compiling " + fileName() + "…" + (summarise ? "\n" + state.activity().get() + "\n\nCancelling keeps what is found." : ""),
 					summarise ? offer("Cancel", Store.instance()::cancel) : Optional.empty());
 		} else if (state.error().isPresent()) {
 			showError(state.error().get());

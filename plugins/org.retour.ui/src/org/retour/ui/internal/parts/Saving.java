@@ -40,7 +40,7 @@ public final class Saving {
 		return Optional.ofNullable(dialog.open()).map(Path::of);
 	}
 
-	public static Job start(Path target, Work work) {
+	public static void start(Path target, Work work) {
 		Job job = Job.create("Saving " + target.getFileName(), monitor -> {
 			try {
 				work.writeTo(target, new Budget(monitor::isCanceled));
@@ -58,6 +58,5 @@ public final class Saving {
 			}
 		});
 		job.schedule();
-		return job;
 	}
 }

@@ -2,13 +2,16 @@ package org.retour.ui.internal.store;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.progress.IProgressConstants;
+import org.retour.core.Progress;
 import org.retour.core.internal.model.Model;
 import org.retour.core.internal.questions.Analysis;
 import org.retour.core.internal.relation.Compilation;
@@ -19,13 +22,15 @@ import org.retour.ui.internal.preferences.TimeLimit;
 /** Reads a file and compiles it. It has no scheduling rule, so the jobs of different files run side by side. */
 public final class CompileJob extends Job {
 	private final Supplier<Snapshot> source;
+	private final BiConsumer<CompileJob, String> onActivity;
 	private final Runnable announce;
 	private volatile Optional<Compiled> compiled = Optional.empty();
 
 	/** @param announce to be run when the result has learnt the class of a marking */
-	CompileJob(String fileName, Supplier<Snapshot> source, Runnable announce) {
+	CompileJob(String fileName, Supplier<Snapshot> source, BiConsumer<CompileJob, String> onActivity, Runnable announce) {
 		super("Compiling " + fileName);
 		this.source = source;
+		this.onActivity = onActivity;
 		this.announce = announce;
 		setPriority(LONG);
 		setProperty(IProgressConstants.ICON_PROPERTY, Icons.COMPILE.descriptor());
@@ -52,9 +57,16 @@ public final class CompileJob extends Job {
 	}
 
 	private Compiled compile(Snapshot snapshot, Model model, IProgressMonitor monitor) {
-		monitor.subTask("simplifying the net");
+		Progress progress = TimeLimit.of(new ProgressMonitorWrapper(monitor) {
+			@Override
+			public void subTask(String activity) {
+				super.subTask(activity);
+				onActivity.accept(CompileJob.this, activity);
+			}
+		});
+		progress.report("simplifying the net");
 		long start = System.nanoTime();
-		Compilation compilation = new Analysis(model.net()).compilation(TimeLimit.of(monitor));
+		Compilation compilation = new Analysis(model.net()).compilation(progress);
 		String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - start) / 1e9);
 		String summary = compilation.stopped()
 				.map(cause -> "Partial: " + TimeLimit.explain(cause, monitor) + " after " + time

@@ -14,6 +14,8 @@ final class Dossier {
 	private final NetFile file;
 	private final Runnable announce;
 	private final Job reader;
+	/** The compiler can report thousands of times a second. The views hear of it once in a pause. */
+	private final Job reporter;
 	private final Edits edits;
 	private volatile FileState state = FileState.UNKNOWN;
 	private Optional<CompileJob> running = Optional.empty();
@@ -23,6 +25,7 @@ final class Dossier {
 		this.announce = announce;
 		Job job = Job.createSystem("Reading " + file.name(), (ICoreRunnable) monitor -> read());
 		reader = job;
+		reporter = Job.createSystem("Reporting on " + file.name(), (ICoreRunnable) monitor -> announce.run());
 		edits = new Edits(file, () -> {
 			job.cancel();
 			job.schedule(PAUSE_MILLIS);
@@ -46,7 +49,7 @@ final class Dossier {
 				return same.get();
 			}
 			synchronized (this) {
-				state = new FileState(Optional.of(read), state.compiled(), state.compiling());
+				state = new FileState(Optional.of(read), state.compiled(), state.activity());
 			}
 			announce.run();
 			return read;
@@ -54,15 +57,25 @@ final class Dossier {
 	}
 
 	void compile() {
-		CompileJob job = new CompileJob(file.name(), this::read, announce);
+		CompileJob job = new CompileJob(file.name(), this::read, this::report, announce);
 		job.addJobChangeListener(IJobChangeListener.onDone(event -> finish(job)));
 		synchronized (this) {
 			cancel();
 			running = Optional.of(job);
-			state = new FileState(state.latest(), state.compiled(), true);
+			state = new FileState(state.latest(), state.compiled(), Optional.of("reading the file"));
 		}
 		announce.run();
 		job.schedule();
+	}
+
+	private void report(CompileJob job, String activity) {
+		synchronized (this) {
+			if (!running.equals(Optional.of(job))) {
+				return;
+			}
+			state = new FileState(state.latest(), state.compiled(), Optional.of(activity));
+		}
+		reporter.schedule(PAUSE_MILLIS);
 	}
 
 	private void finish(CompileJob job) {
@@ -72,7 +85,7 @@ final class Dossier {
 				return;
 			}
 			running = Optional.empty();
-			state = new FileState(state.latest(), job.compiled().or(() -> before), false);
+			state = new FileState(state.latest(), job.compiled().or(() -> before), Optional.empty());
 		}
 		job.compiled().ifPresent(result -> {
 			before.ifPresent(old -> old.contents().close());

@@ -11,10 +11,15 @@ import org.retour.core.internal.relation.Compilation;
  *
  * @param latest empty until the file has been read
  * @param compiled the last result, which stays while the next is being made
+ * @param activity what the compiler is doing, while it is at work on the file
  */
-public record FileState(Optional<Snapshot> latest, Optional<Compiled> compiled, boolean compiling) {
+public record FileState(Optional<Snapshot> latest, Optional<Compiled> compiled, Optional<String> activity) {
 	/** Of a file that nobody has looked at. */
-	public static final FileState UNKNOWN = new FileState(Optional.empty(), Optional.empty(), false);
+	public static final FileState UNKNOWN = new FileState(Optional.empty(), Optional.empty(), Optional.empty());
+
+	public boolean compiling() {
+		return activity.isPresent();
+	}
 
 	/** The file's net and markings, unless it has errors. */
 	public Optional<Model> model() {

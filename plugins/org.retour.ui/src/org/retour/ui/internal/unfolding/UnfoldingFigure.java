@@ -30,7 +30,7 @@ final class UnfoldingFigure implements Figure {
 	/** Up to these numbers an unfolding is drawn whole. */
 	private static final int MOST_STATES = 300;
 	private static final int MOST_ARROWS = 700;
-	private static final int NEIGHBOURS = 20;
+	private static final int NEIGHBOURS = 16;
 
 	private final Exhibit exhibit;
 	private final Focus focus;
@@ -40,10 +40,15 @@ final class UnfoldingFigure implements Figure {
 	private final Scene scene;
 	private Optional<Hit> clicked = Optional.empty();
 
-	UnfoldingFigure(Exhibit exhibit, Vector centre, Focus focus, TextMetrics metrics, double aspect, Budget budget) {
-		this.exhibit = exhibit;
+	/** @param near whether to draw just the neighbourhood of the centre, even if the whole is small enough */
+	record Request(Exhibit exhibit, Vector centre, boolean near) {
+	}
+
+	UnfoldingFigure(Request request, Focus focus, TextMetrics metrics, double aspect, Budget budget) {
+		exhibit = request.exhibit();
+		Vector centre = request.centre();
 		this.focus = focus;
-		boolean few = exhibit.stateCount().compareTo(BigInteger.valueOf(MOST_STATES)) <= 0;
+		boolean few = !request.near() && exhibit.stateCount().compareTo(BigInteger.valueOf(MOST_STATES)) <= 0;
 		unfolding = exhibit.around(centre, few ? MOST_STATES : NEIGHBOURS, budget);
 		graph = few && arrows(unfolding) <= MOST_ARROWS ? graph(exhibit.root(), MOST_STATES)
 				: graph(centre, NEIGHBOURS);
@@ -71,10 +76,9 @@ final class UnfoldingFigure implements Figure {
 		String size = Phrases.count(exhibit.stateCount(), "state");
 		return Phrases.capitalise(exhibit.title()) + ": "
 				+ (isWhole() ? size + "."
-						: "the " + states.size() + " of its " + size
-								+ " nearest to the selected one. Click to move on.")
+						: size + ", of which the " + states.size() + " nearest to the selected one are drawn.")
 				+ (unbounded.length == 0 ? " Each state is a marking."
-						: " States leave out the unbounded " + Phrases.list(unbounded, exhibit.names()::place) + ".");
+						: " Not tracked: " + Phrases.list(unbounded, exhibit.names()::place) + ".");
 	}
 
 	private int[] unbounded() {

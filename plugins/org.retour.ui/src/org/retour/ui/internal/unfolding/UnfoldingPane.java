@@ -2,7 +2,7 @@ package org.retour.ui.internal.unfolding;
 
 import java.util.Optional;
 
-import org.retour.core.internal.math.Vector;
+import org.eclipse.jface.action.IAction;
 import org.retour.formats.internal.graphs.TextMetrics;
 import org.retour.ui.internal.Icons;
 import org.retour.ui.internal.canvas.Export;
@@ -14,15 +14,13 @@ import org.retour.ui.internal.parts.Banner;
 import org.retour.ui.internal.parts.Frame;
 import org.retour.ui.internal.parts.Guide;
 import org.retour.ui.internal.parts.Offer;
+import org.retour.ui.internal.unfolding.UnfoldingFigure.Request;
 
 /** Draws the selected witness: the whole of a small one, and of a large one the states near the selected state. */
 final class UnfoldingPane {
-	/** What has been asked of the layout job. A figure of the whole serves for every state. */
-	private record Request(Exhibit exhibit, Vector centre) {
-	}
-
 	private final Frame frame;
 	private final Banner heading;
+	private final IAction near;
 	private final GraphCanvas canvas;
 	private final Background layout;
 	private Optional<Request> requested = Optional.empty();
@@ -31,6 +29,8 @@ final class UnfoldingPane {
 	UnfoldingPane(Frame frame) {
 		this.frame = frame;
 		heading = new Banner(frame.body());
+		near = frame.addAction("Only the states near the selected one", Icons.NEIGHBOURHOOD, this::refresh);
+		near.setChecked(false);
 		canvas = new GraphCanvas(frame);
 		Export.offer(frame, canvas, "-unfolding");
 		layout = new Background(canvas, reason -> {
@@ -44,11 +44,13 @@ final class UnfoldingPane {
 
 	void refresh() {
 		Optional<Request> request = new Guide(frame).exhibit("the graph of a witness")
-				.map(exhibit -> new Request(exhibit, frame.focus().state()));
-		if (!request.map(Request::exhibit).equals(requested.map(Request::exhibit))) {
+				.map(exhibit -> new Request(exhibit, frame.focus().state(), near.isChecked()));
+		if (!request.map(Request::exhibit).equals(requested.map(Request::exhibit))
+				|| !request.map(Request::near).equals(requested.map(Request::near))) {
 			layout.abandon();
 			show(Optional.empty());
 		}
+		// A figure of the whole serves for every state.
 		if (!request.equals(requested) && figure.filter(UnfoldingFigure::isWhole).isEmpty()) {
 			request.ifPresent(this::start);
 		}
@@ -63,7 +65,7 @@ final class UnfoldingPane {
 		TextMetrics metrics = canvas.metrics();
 		double aspect = canvas.aspect();
 		layout.start("Laying out " + exhibit.title(),
-				budget -> new UnfoldingFigure(exhibit, request.centre(), frame.focus(), metrics, aspect, budget),
+				budget -> new UnfoldingFigure(request, frame.focus(), metrics, aspect, budget),
 				laidOut -> {
 					heading.show(Icons.UNFOLDING, laidOut.heading());
 					show(Optional.of(laidOut));

@@ -1,0 +1,79 @@
+package org.retour.ui.internal.canvas;
+
+import static org.retour.ui.internal.Workbench.waitFor;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.retour.formats.internal.graphs.Drawing.Point;
+import org.retour.ui.internal.parts.OpenView;
+
+/** A drawing, handled with the mouse. */
+public record OpenCanvas(GraphCanvas canvas) {
+	/** Waits until the view has drawn so many nodes. */
+	public static OpenCanvas of(OpenView view, int nodes) {
+		OpenCanvas open = new OpenCanvas(view.first(GraphCanvas.class));
+		waitFor(nodes + " nodes", () -> open.canvas.figure().isPresent() && open.nodes().size() == nodes);
+		return open;
+	}
+
+	public Figure figure() {
+		return canvas.figure().orElseThrow();
+	}
+
+	public List<String> nodes() {
+		return figure().scene().drawing().graph().nodes().stream().map(node -> String.join(" ", node.label())).toList();
+	}
+
+	public List<String> nodes(Tone tone) {
+		return IntStream.range(0, nodes().size()).filter(node -> figure().tone(new Hit.Node(node)) == tone)
+				.mapToObj(nodes()::get).toList();
+	}
+
+	public List<String> captions(Tone tone) {
+		List<List<Scene.Caption>> captions = figure().scene().captions();
+		return IntStream.range(0, captions.size()).boxed()
+				.flatMap(arrow -> IntStream.range(0, captions.get(arrow).size())
+						.filter(caption -> figure().tone(new Hit.Arrow(arrow, caption)) == tone)
+						.mapToObj(caption -> captions.get(arrow).get(caption).text().replace(",", "")))
+				.toList();
+	}
+
+	/** The pixel in the middle of a node. */
+	public Point node(String label) {
+		return canvas.viewport().toCanvas(figure().scene().drawing().nodes().get(nodes().indexOf(label)).centre());
+	}
+
+	public Point caption(String text) {
+		return canvas.viewport().toCanvas(figure().scene().captions().stream().flatMap(List::stream)
+				.filter(caption -> caption.text().equals(text)).findFirst().orElseThrow().box().centre());
+	}
+
+	public void click(Point pixel) {
+		mouse(SWT.MouseDown, pixel, 0);
+		mouse(SWT.MouseUp, pixel, SWT.BUTTON1);
+	}
+
+	public void drag(Point from, Point to) {
+		mouse(SWT.MouseDown, from, 0);
+		mouse(SWT.MouseMove, to, SWT.BUTTON1);
+		mouse(SWT.MouseUp, to, SWT.BUTTON1);
+	}
+
+	public String tooltip(Point pixel) {
+		mouse(SWT.MouseMove, pixel, 0);
+		return canvas.getToolTipText();
+	}
+
+	public void mouse(int type, Point pixel, int held) {
+		Event event = new Event();
+		event.x = (int) pixel.x();
+		event.y = (int) pixel.y();
+		event.button = 1;
+		event.count = 1;
+		event.stateMask = held;
+		canvas.notifyListeners(type, event);
+	}
+}

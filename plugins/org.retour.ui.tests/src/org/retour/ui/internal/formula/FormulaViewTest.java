@@ -1,0 +1,83 @@
+package org.retour.ui.internal.formula;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.retour.ui.internal.Workbench.waitFor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.retour.core.internal.limits.Budget;
+import org.retour.formats.internal.formulas.FormulaFormat;
+import org.retour.formats.internal.reports.CompilationReport;
+import org.retour.formats.internal.reports.Subject;
+import org.retour.ui.internal.Workbench;
+import org.retour.ui.internal.parts.OpenView;
+import org.retour.ui.internal.parts.ViewTestCase;
+import org.retour.ui.internal.store.NetFile;
+import org.retour.ui.internal.store.Store;
+
+class FormulaViewTest extends ViewTestCase {
+	private static final String LEAKY = "place p, q, r\ntransition t: 2 p <-> 2 q\ntransition leak: 3 q -> r\n";
+
+	@AfterEach
+	void closeTheView() {
+		Workbench.page().hideView(Workbench.page().findView(FormulaView.ID));
+	}
+
+	@Test
+	void showsEachSetInEachNotation() throws Exception {
+		compile(Workbench.file("leaky.pnet", LEAKY));
+		OpenView view = OpenView.of(FormulaView.ID);
+		awaitListing(view, "p + q = p' + q'");
+		view.choose(1, "LaTeX");
+		awaitListing(view, "\\begin{");
+		view.choose(1, "SMT-LIB");
+		awaitListing(view, "(define-fun mutual ");
+		view.choose(0, "Top markings");
+		awaitListing(view, "(define-fun top ");
+		view.choose(0, "Bottom markings");
+		assertTrue(awaitListing(view, "(define-fun bottom ").contains("forall"));
+		view.press("Quantifier-free");
+		assertFalse(awaitListing(view, "(define-fun bottom ").contains("forall"));
+	}
+
+	@Test
+	void copiesAndSavesWhatItShows(@TempDir Path folder) throws Exception {
+		IFile file = Workbench.file("leaky.pnet", LEAKY);
+		compile(file);
+		OpenView view = OpenView.of(FormulaView.ID);
+		String shown = awaitListing(view, "p + q = p' + q'");
+		view.press("Copy the formula");
+		Clipboard clipboard = new Clipboard(Display.getCurrent());
+		waitFor("the clipboard", () -> shown.equals(clipboard.getContents(TextTransfer.getInstance())));
+		clipboard.dispose();
+		Path target = folder.resolve("leaky.txt");
+		FormulaPane.save(report(file), FormulaFormat.TEXT, target);
+		waitFor("the file", () -> Files.exists(target));
+		assertEquals(shown, Files.readString(target));
+	}
+
+	@Test
+	void aLongFormulaIsCutShort() throws Exception {
+		IFile file = Workbench.file("leaky.pnet", LEAKY);
+		compile(file);
+		Excerpt whole = Excerpt.of(report(file), FormulaFormat.TEXT, 10_000, Budget.unlimited());
+		assertTrue(whole.whole());
+		assertEquals(new Excerpt(whole.text().substring(0, 50), false),
+				Excerpt.of(report(file), FormulaFormat.TEXT, 50, Budget.unlimited()));
+	}
+
+	private static CompilationReport report(IFile file) {
+		return CompilationReport.of(NetFile.of(file).flatMap(Store.instance()::currentCompilation).orElseThrow(),
+				Subject.MUTUAL, false, Budget.unlimited());
+	}
+}
