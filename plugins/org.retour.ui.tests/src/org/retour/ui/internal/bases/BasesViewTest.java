@@ -25,7 +25,8 @@ class BasesViewTest extends ViewTestCase {
 	private static OpenView basisOf(int places, int pairs) throws Exception {
 		String key = 2 * pairs + " p0";
 		OpenView witnesses = compile(Workbench.file("pairs.pnet", "place p0, q\n"
-				+ IntStream.range(1, places).mapToObj(i -> "place p%d transition t%1$d: 2 p0 <-> 2 p%1$d\n".formatted(i))
+				+ IntStream.range(1, places)
+						.mapToObj(i -> "place p%d transition t%1$d: 2 p0 <-> 2 p%1$d\n".formatted(i))
 						.collect(Collectors.joining())
 				+ "transition open: " + key + " <-> " + key + " + q"));
 		witnesses.select(witnesses.item("Witness 1"));

@@ -41,7 +41,8 @@ class PlaybackTest {
 			Run run = run(new Random(seed), 2);
 			List<Transition> firings = flat(run);
 			List<Marking> markings = new ArrayList<>(List.of(PLENTY));
-			firings.forEach(fired -> markings.add(markings.get(markings.size() - 1).minus(fired.pre()).plus(fired.post())));
+			firings.forEach(
+					fired -> markings.add(markings.get(markings.size() - 1).minus(fired.pre()).plus(fired.post())));
 			Playback playback = new Playback(PLENTY, run);
 			for (int i = 0; i < firings.size(); i++, playback = playback.forward()) {
 				String where = "seed " + seed + ", firing " + i;

@@ -42,7 +42,8 @@ class UnfoldingViewTest extends ViewTestCase {
 		OpenCanvas graph = ferry();
 		assertEquals(List.of("docked + 2 free"), graph.nodes(Tone.SELECTED));
 		assertEquals(Map.of("arrive", 8L, "leave", 8L, "board", 2L, "unload", 2L, "sail", 1L, "land", 1L, "turn", 1L,
-				"dock", 1L), graph.captions(Tone.PLAIN).stream()
+				"dock", 1L),
+				graph.captions(Tone.PLAIN).stream()
 						.collect(Collectors.groupingBy(Function.identity(), Collectors.counting())));
 		assertTrue(graph.tooltip(graph.caption("land")).startsWith("land: crossing → landed"));
 	}

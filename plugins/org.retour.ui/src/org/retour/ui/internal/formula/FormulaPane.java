@@ -153,9 +153,9 @@ final class FormulaPane {
 
 	static void save(CompilationReport formula, FormulaFormat format, Path path) {
 		Saving.start(path, (target, budget) -> AtomicFile.write(target, out -> {
-					Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-					formula.write(format, writer, budget);
-					writer.flush();
+			Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+			formula.write(format, writer, budget);
+			writer.flush();
 		}));
 	}
 }

@@ -74,7 +74,8 @@ final class LatticePane {
 			show(exhibit, generators);
 			describing.start(job, budget -> LatticeText.of(exhibit, exhibit.moves(budget), budget), all -> {
 				show(exhibit, all);
-				heading.show(Icons.LATTICE, "What the cycles of " + exhibit.title() + " can change. Select a row to see one.");
+				heading.show(Icons.LATTICE,
+						"What the cycles of " + exhibit.title() + " can change. Select a row to see one.");
 			});
 		});
 	}

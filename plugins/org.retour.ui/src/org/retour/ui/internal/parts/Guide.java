@@ -49,7 +49,9 @@ public record Guide(Frame frame) {
 		if (frame.focus().file().isEmpty()) {
 			frame.showMessage("To see " + purpose + ", right-click a net file and choose “" + COMPILE + "”.");
 		} else if (state.compiling()) {
-			frame.showMessage("Compiling " + fileName() + "…" + (summarise ? "\n" + state.activity().get() + "\n\nCancelling keeps what is found." : ""),
+			frame.showMessage(
+					"Compiling " + fileName() + "…"
+							+ (summarise ? "\n" + state.activity().get() + "\n\nCancelling keeps what is found." : ""),
 					summarise ? offer("Cancel", Store.instance()::cancel) : Optional.empty());
 		} else if (state.error().isPresent()) {
 			showError(state.error().get());
@@ -69,7 +71,7 @@ public record Guide(Frame frame) {
 				frame.showMessage("Finding the class of " + named.label() + "…");
 			} else {
 				frame.showMessage("The class of " + named.label() + " is " + named.detail()
-						+ ". Select another entry in the Witnesses view, or search for as long as the time limit allows.",
+						+ ". Search until the time limit, or select another entry in the Witnesses view.",
 						Optional.of(new Offer("Search", named::request)));
 			}
 		}

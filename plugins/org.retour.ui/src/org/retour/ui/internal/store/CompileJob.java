@@ -27,7 +27,8 @@ public final class CompileJob extends Job {
 	private volatile Optional<Compiled> compiled = Optional.empty();
 
 	/** @param announce to be run when the result has learnt the class of a marking */
-	CompileJob(String fileName, Supplier<Snapshot> source, BiConsumer<CompileJob, String> onActivity, Runnable announce) {
+	CompileJob(String fileName, Supplier<Snapshot> source, BiConsumer<CompileJob, String> onActivity,
+			Runnable announce) {
 		super("Compiling " + fileName);
 		this.source = source;
 		this.onActivity = onActivity;
