@@ -40,7 +40,8 @@ public final class SpanningTree {
 		}
 		int dimension = unfolding.net().dimension();
 		return new SpanningTree(unfolding, shifts, outside,
-				generators.stream().filter(shift -> !shift.isZero()).map(shift -> shifts.widen(shift, dimension)).toList());
+				generators.stream().filter(shift -> !shift.isZero()).map(shift -> shifts.widen(shift, dimension))
+						.toList());
 	}
 
 	/** The displacement, in the net's dimension, of a path from the root to this state. */

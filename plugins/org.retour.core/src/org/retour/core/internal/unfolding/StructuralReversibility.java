@@ -53,7 +53,8 @@ public final class StructuralReversibility {
 			budget.tick();
 			Action action = unfolding.net().action(edge.action());
 			Vector rest = states.get(edge.source()).minus(action.pre().restrict(bounded));
-			if (!rest.isNonNegative() || !rest.plus(action.post().restrict(bounded)).equals(states.get(edge.target()))) {
+			if (!rest.isNonNegative()
+					|| !rest.plus(action.post().restrict(bounded)).equals(states.get(edge.target()))) {
 				return false;
 			}
 		}
@@ -117,7 +118,8 @@ public final class StructuralReversibility {
 			return unfolding;
 		}
 		List<Edge> edges = IntStream.range(0, graph.edges())
-				.mapToObj(edge -> new Edge(numbers[graph.source(edge)], graph.action(edge), numbers[graph.target(edge)]))
+				.mapToObj(
+						edge -> new Edge(numbers[graph.source(edge)], graph.action(edge), numbers[graph.target(edge)]))
 				.toList();
 		return new Unfolding(unfolding.net(), unfolding.bounded(), states, edges);
 	}

@@ -40,7 +40,8 @@ class StructuralReversibilityTest {
 	void aLongLineLosesOnlyItsLeak() {
 		int length = 100_000;
 		ActionNet net = new ActionNet(3, List.of(new Action(Vector.of(0, 1, 0), Vector.of(1, 0, 0)),
-				new Action(Vector.of(1, 0, 0), Vector.of(0, 1, 0)), new Action(Vector.of(1, 0, 0), Vector.of(0, 1, 1))));
+				new Action(Vector.of(1, 0, 0), Vector.of(0, 1, 0)),
+				new Action(Vector.of(1, 0, 0), Vector.of(0, 1, 1))));
 		List<Edge> edges = new ArrayList<>();
 		for (int state = 1; state < length; state++) {
 			edges.addAll(List.of(new Edge(state - 1, 0, state), new Edge(state, 1, state - 1),
