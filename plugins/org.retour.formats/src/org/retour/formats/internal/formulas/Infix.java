@@ -109,29 +109,40 @@ final class Infix {
 		}
 		if (formula instanceof Formula.Forall forall) {
 			String bound = forall.variables().stream().map(atoms.names()).collect(Collectors.joining(", "));
-			return lines.hang(typography.symbol(Symbol.FORALL) + " " + bound + ":", implication(forall.body()));
+			return lines.hang(typography.symbol(Symbol.FORALL) + " " + bound + ":", refer(forall.body()));
 		}
 		if (formula instanceof Formula.Call call) {
 			return call(call);
+		}
+		if (isImplication(formula)) {
+			return implication(formula);
 		}
 		List<List<String>> operands = new ArrayList<>();
 		collect(formula, operands);
 		return lines.join(formula instanceof Formula.And ? Symbol.AND : Symbol.OR, operands);
 	}
 
-	/** The body of a quantifier. Its negated alternatives are the premises that a reader expects there. */
-	private List<String> implication(Formula body) {
-		List<Formula> premises = new ArrayList<>();
-		List<Formula> conclusions = new ArrayList<>();
-		for (Formula operand : body instanceof Formula.Or or ? or.operands() : List.of(body)) {
-			if (operand instanceof Formula.Not not && sharing.name(not) == 0) {
-				premises.add(not.operand());
-			} else {
-				conclusions.add(operand);
-			}
-		}
-		return premises.isEmpty() || conclusions.isEmpty() || sharing.name(body) > 0 ? refer(body)
-				: lines.join(Symbol.IMPLIES, List.of(operand(Formula.and(premises)), operand(Formula.or(conclusions))));
+	/** Whether the formula reads best with its negated alternatives as premises. One comparison needs no "not". */
+	private boolean isImplication(Formula formula) {
+		List<Formula> operands = Sharing.inScope(formula);
+		List<Formula> premises = premises(formula);
+		return !premises.isEmpty() && premises.size() < operands.size()
+				&& !Atoms.isComparison(Formula.and(premises));
+	}
+
+	private List<Formula> premises(Formula formula) {
+		return formula instanceof Formula.Or or
+				? or.operands().stream().filter(this::isPremise).map(Formula::not).toList()
+				: List.of();
+	}
+
+	private boolean isPremise(Formula operand) {
+		return operand instanceof Formula.Not && sharing.name(operand) == 0;
+	}
+
+	private List<String> implication(Formula formula) {
+		Formula conclusion = Formula.or(Sharing.inScope(formula).stream().filter(each -> !isPremise(each)).toList());
+		return lines.join(Symbol.IMPLIES, List.of(operand(Formula.and(premises(formula))), operand(conclusion)));
 	}
 
 	/** A conjunction within a conjunction needs no brackets, and likewise a disjunction. */

@@ -1,19 +1,16 @@
 package org.retour.formats.internal.formulas;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
-import org.retour.core.internal.formula.Variable;
 import org.retour.core.internal.limits.Budget;
 
 /**
@@ -39,8 +36,8 @@ final class Tidying {
 	/** Equal subformulas get one number, and are one object. */
 	private final Map<Object, Formula> shapes = new HashMap<>();
 	private final Map<Formula, Integer> numbers = new IdentityHashMap<>();
-	/** The inequalities on each sum, by their constant. */
-	private final Map<Map<Variable, BigInteger>, NavigableMap<BigInteger, Formula>> bounds = new HashMap<>();
+	private final List<Formula> formulas = new ArrayList<>();
+	private final Entailment entailment = new Entailment();
 	private final Map<Definition, Definition> definitions = new IdentityHashMap<>();
 
 	private Tidying(Budget budget) {
@@ -87,7 +84,7 @@ final class Tidying {
 		if (tidy == null) {
 			Formula body = copy(definition.body());
 			for (int round = 0; round < ROUNDS; round++) {
-				body = factor(prune(body, new HashMap<>()));
+				body = factor(prune(body, new LinkedHashMap<>()));
 			}
 			tidy = new Definition(definition.name(), definition.parameters(), body);
 			definitions.put(definition, tidy);
@@ -112,7 +109,7 @@ final class Tidying {
 		}
 		if (formula instanceof Formula.Forall forall) {
 			// The facts may speak of the variables that it hides.
-			return rebuild(formula, List.of(prune(forall.body(), new HashMap<>())));
+			return rebuild(formula, List.of(prune(forall.body(), new LinkedHashMap<>())));
 		}
 		List<Formula> operands = new ArrayList<>(Sharing.inScope(formula));
 		// An operand of a conjunction matters only where the others are true; of a disjunction, false.
@@ -128,14 +125,10 @@ final class Tidying {
 	}
 
 	private boolean follows(Formula formula, boolean value, Map<Fact, Integer> facts) {
-		if (!(formula instanceof Formula.NonNegative bound)) {
-			return facts.containsKey(fact(formula, value));
-		}
-		// The larger its constant, the easier it is for a term not to be negative.
-		NavigableMap<BigInteger, Formula> alike = bounds.get(bound.term().coefficients());
-		BigInteger constant = bound.term().constant();
-		return (value ? alike.headMap(constant, true) : alike.tailMap(constant, true)).values().stream()
-				.anyMatch(other -> facts.containsKey(fact(other, value)));
+		return facts.containsKey(fact(formula, value)) || !entailment.isSpent()
+				&& facts.keySet().stream().filter(fact -> fact.value() == value)
+						.map(fact -> formulas.get(fact.formula()))
+						.anyMatch(other -> value ? entailment.holds(other, formula) : entailment.holds(formula, other));
 	}
 
 	private Fact fact(Formula formula, boolean value) {
@@ -229,10 +222,8 @@ final class Tidying {
 			shape = List.of(formula.getClass(), numbers(Sharing.inScope(formula)));
 		}
 		Formula first = shapes.computeIfAbsent(shape, unseen -> formula);
-		numbers.putIfAbsent(first, numbers.size());
-		if (first instanceof Formula.NonNegative bound) {
-			bounds.computeIfAbsent(bound.term().coefficients(), sum -> new TreeMap<>()).put(bound.term().constant(),
-					first);
+		if (numbers.putIfAbsent(first, numbers.size()) == null) {
+			formulas.add(first);
 		}
 		return first;
 	}

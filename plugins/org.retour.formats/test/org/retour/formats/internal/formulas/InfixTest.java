@@ -51,7 +51,7 @@ class InfixTest {
 	void bracketsShowTheStructure() {
 		Formula some = Formula.atLeast(p, number(1));
 		Formula same = Formula.equal(q, nextQ);
-		assertEquals("not (p >= 1 and (q = q' or q >= 2)) or (forall q': q = q')", FormulaText.line(Formula.or(
+		assertEquals("not (p >= 1 and (q = q' or q >= 2)) and (forall q': q = q')", FormulaText.line(Formula.and(
 				Formula.not(Formula.and(some, Formula.or(same, Formula.atLeast(q, number(2))))),
 				Formula.forall(List.of(target(1, "q")), same))));
 	}

@@ -39,6 +39,9 @@ final class TextMeaning {
 	/** One junction never mixes its connectives. */
 	private Predicate<Map<String, Long>> junction() {
 		Predicate<Map<String, Long>> formula = operand();
+		if (skip("implies")) {
+			return formula.negate().or(operand());
+		}
 		boolean conjunction = words.get(next).equals("and");
 		while (skip(conjunction ? "and" : "or")) {
 			formula = conjunction ? formula.and(operand()) : formula.or(operand());
