@@ -79,6 +79,9 @@ public final class NetFiles {
 		NetFormat format = NetFormat.of(fileName, source.text()).filter(NetFormat::isReadable)
 				.orElseThrow(() -> new BadInputException(Position.START, "cannot read this kind of file: a net's name"
 						+ " must end in one of " + list(Stream.of(NetFormat.values()).filter(NetFormat::isReadable))));
+		if (source.text().isBlank()) {
+			findings.warn(Position.START, "the file is empty, so the net has no places and no transitions");
+		}
 		return switch (format) {
 			case PNML -> PnmlReader.read(source, name, findings);
 			case TINA -> TinaReader.read(source, name, findings);

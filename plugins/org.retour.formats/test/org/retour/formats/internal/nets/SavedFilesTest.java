@@ -90,6 +90,12 @@ class SavedFilesTest {
 	}
 
 	@Test
+	void whatAFailedExportLeavesIsNotTakenForANetInSilence() throws BadInputException {
+		assertReads("", "n.net", "", "the file is empty");
+		assertReads("", "n.pnet", " \n", "the file is empty");
+	}
+
+	@Test
 	void digitsAreLimited() throws BadInputException {
 		String most = "9".repeat(InputLimits.DIGITS);
 		assertReads("p=" + most, "n.net", "pl p (" + most + ")");

@@ -26,10 +26,10 @@ record Annotations(Findings findings) {
 	private static final Pattern COUNTING = Pattern
 			.compile("(?!initialMarking$)(?i)(initial_?)?(marking|tokens?)|multiplicity|cardinality|bound");
 	/** Values with which editors say that a feature is not used. */
-	private static final Pattern UNUSED = Pattern.compile("(?i)|false|0|0\\.0|<\\s*inf");
+	private static final Pattern UNUSED = Pattern.compile("(?i)false|0|0\\.0|<\\s*inf");
 
 	static boolean isUsed(String value) {
-		return !UNUSED.matcher(value).matches();
+		return !value.isEmpty() && !UNUSED.matcher(value).matches();
 	}
 
 	/** @param understood the children that the caller reads itself */

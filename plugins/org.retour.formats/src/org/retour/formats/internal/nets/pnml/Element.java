@@ -1,5 +1,6 @@
 package org.retour.formats.internal.nets.pnml;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,13 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
 	}
 
 	List<Element> children(String childName) {
-		return children.stream().filter(child -> child.name.equals(childName)).toList();
+		List<Element> named = new ArrayList<>(0);
+		for (Element child : children) {
+			if (child.name.equals(childName)) {
+				named.add(child);
+			}
+		}
+		return named;
 	}
 
 	/**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 import org.retour.core.internal.model.BadInputException;
 import org.retour.formats.internal.nets.input.Findings;
@@ -22,12 +23,15 @@ record PnmlArcs(NetBuilder net, Counts counts, Annotations annotations, Findings
 			Set.of("type", "arctype", "arcType", "kind", "inscription", "hlinscription", "weight");
 	private static final Set<String> ORDINARY = Set.of("normal", "regular", "ordinary", "timed", "input", "output");
 	private static final String NORMAL = "normal";
+	private static final Set<String> READABLE = Set.of(NORMAL, "read", "test", "biflow");
+	private static final Pattern INTERVAL = Pattern.compile("1|[\\[(].*");
+	private static final Set<String> UNTIMED = Set.of("1", "[0,inf)");
 
 	void read(Arc arc, Outline outline) throws BadInputException {
 		Element element = arc.element();
 		annotations.check(element, LABELS);
 		String kind = kind(element);
-		if (!Set.of(NORMAL, "read", "test", "biflow").contains(kind)) {
+		if (!READABLE.contains(kind)) {
 			String known = kind.replace("tapn", "");
 			boolean named = known.matches("inhibitor|reset|transport|transfer|stopwatch");
 			findings.refuse(element.position(), named ? known + " " + element.describe()
@@ -72,7 +76,7 @@ record PnmlArcs(NetBuilder net, Counts counts, Annotations annotations, Findings
 			}
 		}
 		for (String flag : List.of("inhibitor", "reset", "transport", "read", "test")) {
-			if (!arc.attribute(flag).matches("|false|0")) {
+			if (Annotations.isUsed(arc.attribute(flag))) {
 				kinds.add(flag);
 			}
 		}
@@ -84,8 +88,8 @@ record PnmlArcs(NetBuilder net, Counts counts, Annotations annotations, Findings
 	private Optional<BigInteger> plainWeight(Element arc) throws BadInputException {
 		Optional<BigInteger> weight = counts.of(arc, "weight");
 		String inscribed = arc.attribute("inscription").replace(" ", "");
-		if (arc.children("inscription").isEmpty() && inscribed.matches("1|[\\[(].*")) {
-			if (!inscribed.matches("1|\\[0,inf\\)")) {
+		if (arc.children("inscription").isEmpty() && INTERVAL.matcher(inscribed).matches()) {
+			if (!UNTIMED.contains(inscribed)) {
 				findings.dropTiming(arc.position());
 			}
 			return weight;
