@@ -93,10 +93,15 @@ record Benchmark(Options options, List<String> arguments, PrintWriter out) {
 		String limits = options.measures.stream().sorted()
 				.map(measure -> measure + " " + Options.seconds(options.limit(measure)) + " s")
 				.collect(Collectors.joining(", "));
-		return List.of("Command: `retour benchmark " + String.join(" ", arguments) + "`",
+		String command = arguments.stream().map(Benchmark::forShell).collect(Collectors.joining(" "));
+		return List.of("Command: `retour benchmark " + command + "`",
 				"Limits: " + limits + "; heap " + options.heap + "; nets at a time: " + options.jobs,
 				"Machine: " + processor() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
 						+ System.getProperty("os.name") + ", Java " + Runtime.version());
+	}
+
+	private static String forShell(String argument) {
+		return argument.matches("[\\w./,=-]+") ? argument : "'" + argument.replace("'", "'\\''") + "'";
 	}
 
 	private static String processor() throws IOException {

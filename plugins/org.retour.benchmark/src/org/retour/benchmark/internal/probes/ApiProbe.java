@@ -21,6 +21,7 @@ import org.retour.core.internal.relation.Statistics;
 record ApiProbe(Net net, Marking start, BiConsumer<Column, Object> report) {
 	/** How long something quick is repeated. */
 	private static final Duration ROUND = Duration.ofMillis(400);
+	private static final Duration WARM_UP = Duration.ofSeconds(1);
 	private static final int MOST_MARKINGS = 100_000;
 	private static final Duration CHECKING = Duration.ofSeconds(5);
 
@@ -29,7 +30,7 @@ record ApiProbe(Net net, Marking start, BiConsumer<Column, Object> report) {
 		Compilation compilation = new Analysis(net).compilation(limit);
 		double cold = secondsSince(begun);
 		Statistics statistics = compilation.statistics();
-		report.accept(Column.COLD_S, Row.seconds(cold));
+		report.accept(Column.COLD_S, Row.fineSeconds(cold));
 		report.accept(Column.WITNESSES, statistics.witnesses());
 		report.accept(Column.NODES, statistics.nodes());
 		if (compilation.isExact()) {
@@ -52,19 +53,18 @@ record ApiProbe(Net net, Marking start, BiConsumer<Column, Object> report) {
 			}
 		}
 		if (Double.isFinite(best)) {
-			report.accept(Column.WARM_S, Row.seconds(best));
+			report.accept(Column.WARM_S, Row.fineSeconds(best));
 		}
 	}
 
 	private void timePairs(Questions questions) {
 		List<Questions.Pair> pairs = PairSample.of(net, start);
-		// The first round warms the JVM up.
-		round(questions, pairs);
-		round(questions, pairs).forEach(report);
+		round(questions, pairs, WARM_UP);
+		round(questions, pairs, ROUND).forEach(report);
 	}
 
-	private static Map<Column, Long> round(Questions questions, List<Questions.Pair> pairs) {
-		Progress round = Progress.UNLIMITED.within(ROUND);
+	private static Map<Column, Long> round(Questions questions, List<Questions.Pair> pairs, Duration length) {
+		Progress round = Progress.UNLIMITED.within(length);
 		long begun = System.nanoTime();
 		long asked = 0;
 		long yes = 0;

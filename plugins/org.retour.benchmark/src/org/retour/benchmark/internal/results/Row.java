@@ -19,7 +19,12 @@ public final class Row {
 	}
 
 	public static String seconds(double seconds) {
-		return String.format(Locale.ROOT, seconds > 0 && seconds < 0.1 ? "%.5f" : "%.2f", seconds);
+		return String.format(Locale.ROOT, "%.2f", seconds);
+	}
+
+	/** For a time within a process, which may be far below a millisecond. */
+	public static String fineSeconds(double seconds) {
+		return String.format(Locale.ROOT, "%.5f", seconds);
 	}
 
 	public void put(Column column, Object value) {
