@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ public final class SetFormula {
 
 	/** The number of tests written so far. */
 	int size() {
-		return shapes.size();
+		return formulas.size() - 2;
 	}
 
 	private int number(Witness witness, List<Integer> states, int place) {
@@ -74,17 +75,29 @@ public final class SetFormula {
 	private int number(UpwardClosedSet set) {
 		Integer number = sets.get(set);
 		if (number == null) {
-			List<BigInteger> counts = new ArrayList<>();
-			List<Integer> rests = new ArrayList<>();
-			for (UpwardClosedSet child : set.children()) {
-				counts.add(set.thresholds().get(counts.size()));
-				rests.add(number(child));
+			Optional<Staircase> staircase = Staircase.in(set, known, budget);
+			if (staircase.isPresent()) {
+				Formula rest = formulas.get(number(set, staircase.get().exceptions()));
+				formulas.add(Formula.or(staircase.get().on(marking), rest));
+				number = formulas.size() - 1;
+			} else {
+				int last = set.children().size() - 1;
+				number = known.get(set.place()) ? number(set.children().get(last))
+						: number(set, IntStream.rangeClosed(0, last).toArray());
 			}
-			number = known.get(set.place()) ? rests.get(rests.size() - 1)
-					: Integer.valueOf(number(new Shape(false, set.place(), counts, rests)));
 			sets.put(set, number);
 		}
 		return number;
+	}
+
+	private int number(UpwardClosedSet set, int[] steps) {
+		List<BigInteger> counts = new ArrayList<>();
+		List<Integer> rests = new ArrayList<>();
+		for (int step : steps) {
+			counts.add(set.thresholds().get(step));
+			rests.add(number(set.children().get(step)));
+		}
+		return steps.length == 0 ? 0 : number(new Shape(false, set.place(), counts, rests));
 	}
 
 	private int number(Shape shape) {
