@@ -1,14 +1,15 @@
 package org.retour.core.internal.classes;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
 
 /**
  * A set of tuples of codes, numbered in the order of their arrival. Each variable takes about the bits that its largest
- * code needs: a marking of 198 safe places fills four words. When a code outgrows its field, all tuples are packed
- * anew.
+ * code needs: a marking of 198 safe places fills four words. When a code outgrows its field, the variable moves to a
+ * wider one at the end of the tuple, and the others stay where they are.
  * <p>
  * One tuple, the draft, is being put together at any time, and is then looked up or added.
  */
@@ -19,23 +20,28 @@ final class StateStore {
 	private static final int PAGE = 1 << PAGE_BITS;
 	private static final int LARGEST_TABLE = 1 << 30;
 
-	/** Where each variable lies. No field straddles two words. */
-	private record Layout(int[] widths, int[] words, int[] shifts, int length) {
-		static Layout of(int[] widths) {
-			int[] words = new int[widths.length];
-			int[] shifts = new int[widths.length];
-			int word = 0;
-			int used = 0;
-			for (int i = 0; i < widths.length; i++) {
-				if (used + widths[i] > Long.SIZE) {
-					word++;
-					used = 0;
-				}
-				words[i] = word;
-				shifts[i] = used;
-				used += widths[i];
-			}
-			return new Layout(widths, words, shifts, word + 1);
+	/**
+	 * Where each variable lies. No field straddles two words.
+	 *
+	 * @param used the bits that are taken, those of abandoned fields included
+	 */
+	private record Layout(int[] widths, int[] words, int[] shifts, int used, int length) {
+		static Layout ofBits(int variables) {
+			int[] widths = new int[variables];
+			Arrays.fill(widths, 1);
+			return new Layout(widths, IntStream.range(0, variables).map(i -> i / Long.SIZE).toArray(),
+					IntStream.range(0, variables).map(i -> i % Long.SIZE).toArray(), variables,
+					variables / Long.SIZE + 1);
+		}
+
+		Layout moving(int variable, int width) {
+			int start = used + width <= length * Long.SIZE ? used : length * Long.SIZE;
+			Layout wider =
+					new Layout(widths.clone(), words.clone(), shifts.clone(), start + width, start / Long.SIZE + 1);
+			wider.widths[variable] = width;
+			wider.words[variable] = start / Long.SIZE;
+			wider.shifts[variable] = start % Long.SIZE;
+			return wider;
 		}
 
 		int read(long[] data, int offset, int variable) {
@@ -47,13 +53,15 @@ final class StateStore {
 			data[at] = data[at] & ~((1L << widths[variable]) - 1 << shifts[variable]) | (long) code << shifts[variable];
 		}
 
-		long[] repack(long[] data, Layout old) {
+		/** The tuples in this layout, which differs from the old one in one variable. */
+		long[] repack(long[] data, Layout old, int variable) {
 			int tuples = data.length / old.length;
-			long[] packed = new long[tuples * length];
+			long[] packed = length == old.length ? data : new long[tuples * length];
 			for (int tuple = 0; tuple < tuples; tuple++) {
-				for (int variable = 0; variable < widths.length; variable++) {
-					write(packed, tuple * length, variable, old.read(data, tuple * old.length, variable));
-				}
+				int code = old.read(data, tuple * old.length, variable);
+				System.arraycopy(data, tuple * old.length, packed, tuple * length, old.length);
+				old.write(packed, tuple * length, variable, 0);
+				write(packed, tuple * length, variable, code);
 			}
 			return packed;
 		}
@@ -68,9 +76,7 @@ final class StateStore {
 
 	/** Starts empty, with a draft of zeros. */
 	StateStore(int variables) {
-		int[] widths = new int[variables];
-		Arrays.fill(widths, 1);
-		layout = Layout.of(widths);
+		layout = Layout.ofBits(variables);
 		draft = new long[layout.length];
 	}
 
@@ -169,16 +175,14 @@ final class StateStore {
 	}
 
 	private void widen(int variable, int code, Budget budget) {
-		int[] widths = layout.widths.clone();
 		int needed = Integer.SIZE - Integer.numberOfLeadingZeros(code);
 		// A count that has taken a few values will take more, and packing anew for each bit is costly.
-		widths[variable] = Math.min(Integer.SIZE - 1, needed < 3 ? needed : needed + 2);
-		Layout wider = Layout.of(widths);
+		Layout wider = layout.moving(variable, Math.min(Integer.SIZE - 1, needed < 3 ? needed : needed + 2));
 		for (int page = 0; page << PAGE_BITS < size; page++) {
 			budget.check();
-			pages[page] = wider.repack(pages[page], layout);
+			pages[page] = wider.repack(pages[page], layout, variable);
 		}
-		draft = wider.repack(draft, layout);
+		draft = wider.repack(draft, layout, variable);
 		layout = wider;
 		rehash(table.length, budget);
 	}
