@@ -95,8 +95,8 @@ final class ClosedInquiry extends Inquiry {
 	private Optional<String> obstacle(Word run, Structure structure, Budget budget) {
 		Subject own = new Subject(start, label(!top));
 		Subject other = new Subject(end(run, structure), label(top));
-		return top ? new Obstacles(structure.reversed(), budget).between(other, own)
-				: new Obstacles(structure, budget).between(own, other);
+		return top ? new Obstacles(structure.reversed(), budget).blocking(own, other)
+				: new Obstacles(structure, budget).blocking(other, own);
 	}
 
 	private static String label(boolean isStart) {

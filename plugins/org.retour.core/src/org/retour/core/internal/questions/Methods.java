@@ -25,6 +25,8 @@ import org.retour.core.internal.relation.Evaluator;
  * easy questions, and what they find does not depend on the clock. After that the two race.
  */
 final class Methods {
+	/** Places times transitions. Above this even linear algebra can be slow, so inspection races with the others. */
+	private static final long LARGE_NET = 100_000;
 	private static final int SMALL_CLASS = 1 << 8;
 	private static final int SMALL_CHECKS = 20_000;
 	private static final int EASY_COMPILATION_CHECKS = 700;
@@ -80,6 +82,11 @@ final class Methods {
 
 	Finding answer(Inquiry inquiry, Progress progress) {
 		try {
+			if ((long) net.places().size() * net.transitions().size() > LARGE_NET) {
+				return Race.<Finding>between(List.of(budget -> quickly(inquiry, budget),
+						budget -> byClass(inquiry, budget), budget -> byCompilation(inquiry, budget)), progress)
+						.orElseThrow();
+			}
 			return Race.alone(budget -> quickly(inquiry, budget), progress).orElseGet(() -> race(inquiry, progress));
 		} catch (Stopped stopped) {
 			return inquiry.best(stopped.reason());

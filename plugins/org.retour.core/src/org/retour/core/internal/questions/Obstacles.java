@@ -43,12 +43,21 @@ final class Obstacles {
 	/** An invariant if there is one, and otherwise the reason that is shortest to read. */
 	Optional<String> between(Subject first, Subject second) {
 		return invariant(structure.lattice(budget), first, second).map(kept -> "every transition keeps " + kept)
-				.or(() -> Stream
-						.of(oneWay(first, second), oneWay(second, first), deadEnd(first), deadEnd(second),
-								emptySiphon(first, second), emptySiphon(second, first), markedTrap(first, second),
-								markedTrap(second, first))
-						.flatMap(Optional::stream).min(Comparator.comparingInt(String::length)))
+				.or(() -> briefest(Stream.of(blocking(first, second), blocking(second, first))))
 				.or(() -> amongUndoable(first, second));
+	}
+
+	/** Why one marking cannot reach another, which is different. */
+	Optional<String> blocking(Subject from, Subject to) {
+		Optional<String> stuck = enablesNothing(structure.steps(), from.marking())
+				? Optional.of(from.label() + " enables no transition")
+				: Optional.of("no transition can lead to " + to.label())
+						.filter(text -> enablesNothing(structure.reversed().steps(), to.marking()));
+		return stuck.or(() -> briefest(Stream.of(oneWay(from, to), emptySiphon(from, to), markedTrap(to, from))));
+	}
+
+	private static Optional<String> briefest(Stream<Optional<String>> reasons) {
+		return reasons.flatMap(Optional::stream).min(Comparator.comparingInt(String::length));
 	}
 
 	/** The shortest constraint of the lattice that tells the markings apart, with its two values. */
@@ -111,13 +120,6 @@ final class Obstacles {
 		return Optional
 				.of(Cone.primitive(
 						Vector.of(places, place -> parts.get(2 * place).subtract(parts.get(2 * place + 1)))));
-	}
-
-	private Optional<String> deadEnd(Subject one) {
-		return enablesNothing(structure.steps(), one.marking()) ? Optional.of(one.label() + " enables no transition")
-				: enablesNothing(structure.reversed().steps(), one.marking())
-						? Optional.of("no transition can lead to " + one.label())
-						: Optional.empty();
 	}
 
 	private Optional<String> emptySiphon(Subject empty, Subject marked) {
