@@ -67,7 +67,7 @@ public final class MarkingReader {
 			index = readSum(lexemes, index, sum);
 			boolean isLast = sides.size() + 1 == wanted;
 			if (sum.get(sum.size() - 1).isEmpty()) {
-				problems.add(SyntaxMistakes.unexpected(lexemes, index, "a marking, such as 2 a + b"));
+				problems.add(SyntaxMistakes.unexpected(lexemes, index, "a marking (such as 2 a + b)"));
 			} else if (isLast ? index < lexemes.size() : !isAt(lexemes, index, "<->")) {
 				problems.add(SyntaxMistakes.unexpected(lexemes, index, isLast ? "'+' or the end" : "'+' or '<->'"));
 			} else {

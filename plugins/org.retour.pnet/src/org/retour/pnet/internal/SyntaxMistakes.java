@@ -16,6 +16,10 @@ final class SyntaxMistakes {
 		if (misspelt.isPresent()) {
 			return misspelt.get();
 		}
+		Optional<Problem> habit = foreignHabit(declaration, index);
+		if (habit.isPresent()) {
+			return habit.get();
+		}
 		// "=>" is a sign and a stray character, and the second tells more.
 		if (index + 1 < declaration.size() && declaration.get(index).is("=") && declaration.get(index + 1).is(">")) {
 			return StrayText.explain(declaration.get(index + 1));
@@ -54,6 +58,32 @@ final class SyntaxMistakes {
 				"Unknown keyword " + show(first) + "; did you mean '" + keyword + "'?", new Problem.Replace(keyword)));
 	}
 
+	/** What people write who are used to other notations. */
+	private static Optional<Problem> foreignHabit(List<Lexeme> declaration, int stop) {
+		for (int i = Math.max(0, stop - 1); i <= stop && i + 1 < declaration.size(); i++) {
+			Lexeme first = declaration.get(i);
+			Lexeme next = declaration.get(i + 1);
+			if (first.startsLine() && first.isName() && next.is(":")
+					&& (i == 0 || !declaration.get(i - 1).is("transition"))) {
+				return Optional.of(Problem.error(first.span(), "A transition starts with the word 'transition'",
+						new Problem.Replace("transition " + first.text())));
+			}
+			if (first.startsLine() && first.is("transition") && next.is(":")) {
+				return Optional
+						.of(Problem.error(first.span(), "A transition needs a name, as in transition t: a -> b"));
+			}
+			if (first.startsLine() && first.is("initial") && (next.is("=") || next.is(":"))) {
+				return Optional.of(
+						Problem.error(first.span(), "The initial marking is given with the places, as in place p = 2"));
+			}
+		}
+		boolean isLoneWord = declaration.size() == 2 && declaration.get(0).is("check") && stop == 2;
+		return isLoneWord
+				? Optional.of(Problem.error(declaration.get(1).span(),
+						"A check is x <-> y, bottom x or top x; the net is reversible if bottom initial holds"))
+				: Optional.empty();
+	}
+
 	private static String expectation(List<Lexeme> read) {
 		if (read.isEmpty()) {
 			return "a declaration (" + String.join(", ", Lexeme.DECLARING) + ")";
@@ -68,7 +98,7 @@ final class SyntaxMistakes {
 				case "param" -> "a number";
 				case "place" -> "a number or a parameter";
 				case "transition" -> "places, as in 2 a + b, or 0 for none";
-				default -> "a marking, such as 2 a + b";
+				default -> "a marking (such as 2 a + b)";
 			};
 		}
 		return continuation(keyword, read);

@@ -59,7 +59,11 @@ class MessagesTest {
 					/* place c                       | 1: This comment is never closed
 					param k > 1                      | 9: Unexpected character '>'
 					check a -> b                     | 9: Expected '+' or '<->', but found '->'
-					check not bottom                 | 11: Expected a marking, such as 2 a + b after 'bottom'
+					check not bottom                 | 11: Expected a marking (such as 2 a + b) after 'bottom'
+					check reversible                 | 7: A check is x <-> y, bottom x or top x
+					t: a -> b                        | 1: A transition starts with the word 'transition'
+					transition: a -> b               | 1: A transition needs a name
+					initial = a                      | 1: The initial marking is given with the places
 					""")
 	void namesTheCauseAndItsPlace(String mistake, String message) {
 		List<String> errors = errors("param n place a, b, lock\r\n" + mistake + "\ntransition last: a -> b");
