@@ -13,6 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a command line into a task. Only the command that is named goes through picocli, for a quick start. */
 final class Arguments {
@@ -65,12 +66,23 @@ final class Arguments {
 				return Optional.empty();
 			}
 		} catch (ParameterException failure) {
-			throw new Refusal(line.getCommandName() + ": " + failure.getMessage() + "\nUsage: "
+			throw new Refusal(line.getCommandName() + ": " + explain(failure) + "\nUsage: "
 					+ new CommandLine.Help(line.getCommandSpec(), CommandLine.Help.defaultColorScheme(Ansi.OFF))
 							.synopsis("Usage: ".length()).strip());
 		}
 		Task task = line.getCommand();
 		return Optional.of(task);
+	}
+
+	/** The shell has usually split a marking if there are too many arguments. */
+	private static String explain(ParameterException failure) {
+		if (!(failure instanceof UnmatchedArgumentException unmatched) || unmatched.isUnknownOption()) {
+			return String.valueOf(failure.getMessage());
+		}
+		boolean takesMarking = failure.getCommandLine().getCommandSpec().positionalParameters().stream()
+				.anyMatch(parameter -> parameter.paramLabel().equals("MARKING"));
+		return "too many arguments, from '" + Printable.line(unmatched.getUnmatched().get(0)) + "' on"
+				+ (takesMarking ? ". A marking is one argument, so quote it: \"2 idle + lock\"" : "");
 	}
 
 	private static CommandLine command(String name) throws Refusal {
@@ -81,7 +93,8 @@ final class Arguments {
 						.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(Duration.class, Task::seconds);
 			}
 		}
-		throw new Refusal("retour: there is no command '" + Printable.line(name) + "' here\n" + overview());
+		throw new Refusal("retour: the first argument must be a command, and '" + Printable.line(name) + "' is none\n"
+				+ overview());
 	}
 
 	private static String overview() {

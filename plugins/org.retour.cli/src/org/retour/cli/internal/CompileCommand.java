@@ -54,8 +54,8 @@ final class CompileCommand extends NetTask {
 	@Override
 	Status run(Session session, Writer out) throws Refusal, IOException {
 		if (flat && subject != Subject.MUTUAL) {
-			throw new Refusal("retour compile: --flat lists the tuples of mutual reachability, and --set "
-					+ subject.word() + " has none");
+			session.tell("retour: --flat changes nothing for --set " + subject.word()
+					+ ", which has the paper's form unless it is --quantifier-free");
 		}
 		output.check(net());
 		read = Optional.of(session.read(net()).net());
@@ -79,7 +79,7 @@ final class CompileCommand extends NetTask {
 
 	private FormulaReport report(Compilation compilation, Budget budget) throws Refusal {
 		try {
-			return flat ? new FlatReport(compilation, budget)
+			return flat && subject == Subject.MUTUAL ? new FlatReport(compilation, budget)
 					: CompilationReport.of(compilation, subject, quantifierFree, budget);
 		} catch (TooManyTuplesException excess) {
 			throw new Refusal("retour compile: " + excess.getMessage() + ". Without --flat there is no limit.");

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 
 import org.retour.core.internal.limits.Stopped;
 import org.retour.formats.internal.nets.AtomicFile;
-import org.retour.formats.internal.reports.Shortfall;
 
 /** The entry point of the command line. */
 public final class Main {
@@ -50,7 +49,7 @@ public final class Main {
 			err.println(refusal.getMessage());
 			return Status.BAD_INPUT.code();
 		} catch (OutOfMemoryError exhausted) {
-			err.println("retour: " + Shortfall.of(Stopped.Cause.MEMORY));
+			err.println(Session.complaint(Stopped.Cause.MEMORY));
 			return Status.INCOMPLETE.code();
 		} catch (ExecutionException | RuntimeException | LinkageError defect) {
 			reportDefect(defect, err);

@@ -11,12 +11,15 @@ import org.eclipse.jdt.annotation.Nullable;
 
 import picocli.CommandLine.Option;
 
-/** A file to write in place of standard output. */
+/** A file to write in place of standard output, and the ways to choose a format without naming it. */
 final class OutputOption {
 
 	@Option(names = { "-o", "--output" }, paramLabel = "FILE",
 			description = "Write to this file. Without --format, its extension chooses the format.")
 	private @Nullable Path file;
+
+	@Option(names = "--json", description = "Short for --format json.")
+	private boolean json;
 
 	Optional<Path> file() {
 		Path path = file;
@@ -26,7 +29,8 @@ final class OutputOption {
 	/** The format that was asked for, or else the one that the file's extension stands for. */
 	<F> F format(@Nullable F chosen, Map<String, F> extensions, F usual) {
 		String name = file().map(Path::toString).orElse("").toLowerCase(Locale.ROOT);
-		return chosen != null ? chosen : extensions.getOrDefault(name.substring(name.lastIndexOf('.') + 1), usual);
+		String extension = json ? "json" : name.substring(name.lastIndexOf('.') + 1);
+		return chosen != null ? chosen : extensions.getOrDefault(extension, usual);
 	}
 
 	/** Finds the likely mistakes before a long computation rather than after it. */

@@ -3,8 +3,9 @@ package org.retour.cli.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.MarkingFamily;
@@ -20,8 +21,11 @@ import picocli.CommandLine.Parameters;
 @Command(name = "query", description = "Say whether two markings can each reach the other.")
 final class QueryCommand extends NetTask {
 
-	@Parameters(index = "1..2", arity = "0..2", paramLabel = "MARKING", description = "The two markings.")
-	private List<String> markings = new ArrayList<>();
+	@Parameters(index = "1", arity = "0..1", paramLabel = "MARKING", description = "One marking.")
+	private @Nullable String first;
+
+	@Parameters(index = "2", arity = "0..1", paramLabel = "MARKING", description = "The other.")
+	private @Nullable String second;
 
 	@Option(names = "--pairs", paramLabel = "FILE",
 			description = "Answer each line 'MARKING <-> MARKING' of the file, or of standard input for '-'.")
@@ -35,6 +39,7 @@ final class QueryCommand extends NetTask {
 	@Override
 	Status run(Session session, Writer out) throws Refusal, IOException {
 		Path list = file;
+		List<String> markings = Stream.of(first, second).filter(Objects::nonNull).map(String::valueOf).toList();
 		if (markings.size() != (list == null ? 2 : 0)) {
 			throw new Refusal("retour query: give either two markings, each as one argument, or --pairs FILE");
 		}
@@ -44,9 +49,9 @@ final class QueryCommand extends NetTask {
 			return pairs.write(format, out);
 		}
 		Model model = session.read(net());
-		MarkingFamily first = Session.marking(markings.get(0), model);
-		MarkingFamily second = Session.marking(markings.get(1), model);
-		return format.answer(Questions.about(model.net()).query(first, second, session), model.net(), out);
+		MarkingFamily x = Session.marking(markings.get(0), model);
+		MarkingFamily y = Session.marking(markings.get(1), model);
+		return format.answer(Questions.about(model.net()).query(x, y, session), model.net(), out);
 	}
 
 	@Override

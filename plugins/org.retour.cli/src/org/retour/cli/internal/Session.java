@@ -15,7 +15,6 @@ import org.retour.core.internal.model.Model;
 import org.retour.core.internal.model.Reading;
 import org.retour.formats.internal.formulas.Printable;
 import org.retour.formats.internal.nets.NetFiles;
-import org.retour.formats.internal.reports.Shortfall;
 import org.retour.pnet.internal.MarkingReader;
 
 /** What a running command has of the world: its input, standard error, and the time that is left. */
@@ -68,7 +67,15 @@ final class Session implements Progress, AutoCloseable {
 	}
 
 	void ranOut(Stopped.Cause cause) {
-		tell("retour: " + Shortfall.of(cause));
+		tell(complaint(cause));
+	}
+
+	/** For standard error. Nothing but the time limit cancels a command. */
+	static String complaint(Stopped.Cause cause) {
+		return switch (cause) {
+			case CANCELLED -> "retour: time ran out";
+			case MEMORY -> "retour: memory ran out; RETOUR_HEAP sets the size of the heap, as in RETOUR_HEAP=8g";
+		};
 	}
 
 	void tell(String message) {

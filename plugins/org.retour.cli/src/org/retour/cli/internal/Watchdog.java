@@ -16,7 +16,6 @@ import java.util.concurrent.TimeoutException;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.internal.limits.Stopped;
-import org.retour.formats.internal.reports.Shortfall;
 
 /**
  * Runs a command in a thread of its own and waits no longer than the time limit allows. The engine stops by itself when
@@ -60,7 +59,7 @@ final class Watchdog {
 		try (Session session = new Session(err, limit)) {
 			return attempt(out -> task.run(session, out), limit.map(PATIENCE::plus));
 		} catch (Stopped stopped) {
-			err.println("retour: " + Shortfall.of(stopped.reason()));
+			err.println(Session.complaint(stopped.reason()));
 			return giveUp(stopped.reason(),
 					limit.map(left -> left.plus(PATIENCE).minusNanos(System.nanoTime() - start)));
 		}

@@ -79,6 +79,14 @@ class CompileTest {
 	}
 
 	@Test
+	void bottomHasThePapersFormWithOrWithoutFlat() {
+		Path leak = Inputs.example("cases/leak");
+		Call flat = retour("compile", leak, "--set", "bottom", "--flat").expect(0);
+		assertEquals(retour("compile", leak, "--set", "bottom").expect(0).out(), flat.out());
+		assertTrue(flat.err().contains("--flat changes nothing"), flat.err());
+	}
+
+	@Test
 	void tooManyTuplesAreCountedAndRefused(@TempDir Path folder) throws IOException {
 		// Each of the independent parts has two tuples, and they multiply.
 		Path net = Files.writeString(folder.resolve("many.pnet"), IntStream.range(0, 40)

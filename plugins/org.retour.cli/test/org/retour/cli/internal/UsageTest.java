@@ -15,7 +15,7 @@ class UsageTest {
 
 	@ParameterizedTest
 	@ValueSource(strings = { "frobnicate NET", "compile", "compile NET NET", "compile NET --format pdf",
-			"compile NET --set bottom --flat", "compile NET --timeout soon", "compile NET --timeout -1",
+			"compile NET --timeout soon", "compile NET --timeout -1",
 			"compile absent.pnet", "compile .", "query NET", "query NET start", "query NET start start start",
 			"query NET start start --pairs NET", "query NET --pairs absent.txt", "query NET start nowhere",
 			"bottom NET 2+", "top NET --depth 3", "class NET --states 0", "undo NET nothing", "undo NET --basis -1",
@@ -26,6 +26,19 @@ class UsageTest {
 				.expect(2);
 		assertEquals("", call.out());
 		assertFalse(call.err().isBlank() || call.err().contains("Exception"), call.err());
+	}
+
+	@Test
+	void aMarkingThatTheShellHasSplitGetsAHint() {
+		String err = retour("query", Inputs.example("mutex"), "2", "idle", "+", "lock", "busy").expect(2).err();
+		assertTrue(err.contains("from '+' on") && err.contains("quote it"), err);
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "compile", "class" })
+	void jsonIsShortForItsFormat(String command) {
+		assertEquals(retour(command, Inputs.example("mutex"), "--format", "json").expect(0).json(),
+				retour(command, Inputs.example("mutex"), "--json").expect(0).json());
 	}
 
 	@Test

@@ -50,13 +50,18 @@ final class Infix {
 		if (!vocabulary.definitions().isEmpty()) {
 			legend.add("D' is the definition D on the primed places. D[p := e] is D with e for p, and e' for p'.");
 		}
+		if (!sharing.named().isEmpty()) {
+			legend.add(
+					"A numbered abbreviation, such as " + typography.abbreviation(1) + ", stands for its text below.");
+		}
 		return legend;
 	}
 
 	void write(Appendable out) throws IOException {
 		List<Definition> definitions = vocabulary.definitions();
 		out.append(typography.opening());
-		print(refer(root.body()), out);
+		out.append(
+				refer(root.body()).stream().map(typography::line).collect(Collectors.joining(typography.lineBreak())));
 		if (!definitions.isEmpty() || !sharing.named().isEmpty()) {
 			print(List.of(typography.symbol(Symbol.WHERE)), out);
 		}
@@ -73,7 +78,7 @@ final class Infix {
 
 	private void print(List<String> text, Appendable out) throws IOException {
 		for (String line : text) {
-			out.append(typography.line(line));
+			out.append(typography.lineBreak()).append(typography.line(line));
 		}
 	}
 

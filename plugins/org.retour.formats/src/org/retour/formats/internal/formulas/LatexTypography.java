@@ -1,6 +1,7 @@
 package org.retour.formats.internal.formulas;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Set;
 
 import org.retour.core.internal.formula.Variable;
@@ -10,6 +11,12 @@ final class LatexTypography implements Typography {
 
 	/** Letters beyond ASCII that LaTeX sets with no further package. Any other is shown by its code. */
 	private static final String ACCENTED = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿČčŁłŒœŘřŠšŽž";
+	private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+	private static final List<String> GREEK_COMMANDS = List.of("alpha", "beta", "gamma", "delta", "varepsilon", "zeta",
+			"eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi",
+			"chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi",
+			"Omega");
+	private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
 	@Override
 	public String symbol(Symbol symbol) {
@@ -21,8 +28,8 @@ final class LatexTypography implements Typography {
 		String name = Printable.name(variable.name());
 		boolean letter = name.length() == 1 && name.charAt(0) < 128 && Character.isLetter(name.charAt(0));
 		// A quote that is part of a name is set upright, so that it does not pass for a prime.
-		return (letter ? name : "\\textit{" + escape(name) + "}")
-				+ (variable.role() == Variable.Role.TARGET ? "'" : "");
+		String text = name.startsWith("\"") ? "``" + escape(name.substring(1, name.length() - 1)) + "''" : escape(name);
+		return (letter ? name : "\\textit{" + text + "}") + (variable.role() == Variable.Role.TARGET ? "'" : "");
 	}
 
 	@Override
@@ -67,7 +74,12 @@ final class LatexTypography implements Typography {
 	public String line(String text) {
 		String shown = text.stripLeading();
 		int indent = text.length() - shown.length();
-		return "&" + "\\;".repeat(indent) + " " + shown + " \\\\\n";
+		return "&" + "\\;".repeat(indent) + " " + shown;
+	}
+
+	@Override
+	public String lineBreak() {
+		return " \\\\\n";
 	}
 
 	@Override
@@ -77,7 +89,7 @@ final class LatexTypography implements Typography {
 
 	@Override
 	public String closing() {
-		return "\\end{align*}}\n";
+		return "\n\\end{align*}}\n";
 	}
 
 	private static String escape(String text) {
@@ -90,6 +102,10 @@ final class LatexTypography implements Typography {
 			} else if (letter < 128) {
 				// The typewriter font has every ASCII sign at its own code.
 				escaped.append("{\\upshape\\ttfamily\\char" + letter + "}");
+			} else if (GREEK.indexOf(letter) >= 0) {
+				escaped.append("$\\" + GREEK_COMMANDS.get(GREEK.indexOf(letter)) + "$");
+			} else if (SUBSCRIPTS.indexOf(letter) >= 0) {
+				escaped.append("$_" + SUBSCRIPTS.indexOf(letter) + "$");
 			} else {
 				escaped.append("{\\upshape\\ttfamily[U+%04X]}".formatted(letter));
 			}

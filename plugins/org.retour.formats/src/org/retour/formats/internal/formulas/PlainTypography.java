@@ -56,7 +56,12 @@ final class PlainTypography implements Typography {
 
 	@Override
 	public String line(String text) {
-		return text + "\n";
+		return text;
+	}
+
+	@Override
+	public String lineBreak() {
+		return "\n";
 	}
 
 	@Override
@@ -66,6 +71,6 @@ final class PlainTypography implements Typography {
 
 	@Override
 	public String closing() {
-		return "";
+		return "\n";
 	}
 }

@@ -56,6 +56,9 @@ sealed interface Typography permits PlainTypography, LatexTypography {
 	/** One line of output, for text that is indented by spaces. */
 	String line(String text);
 
+	/** What stands between two lines. */
+	String lineBreak();
+
 	/** What stands before the first line of the formula. */
 	String opening();
 

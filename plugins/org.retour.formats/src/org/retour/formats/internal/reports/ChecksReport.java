@@ -43,6 +43,9 @@ public record ChecksReport(List<Entry> entries) {
 					+ ": " + Printable.line(check.text()) + "\n");
 			// A denial of a claim about all values is true if one value fails, so the reader needs to see which.
 			boolean denial = check.negated() && check.markings().stream().anyMatch(family -> !family.isConcrete());
+			if (entry.answer() == Answer.NO && check.negated()) {
+				out.write("  the claim after 'not' holds\n");
+			}
 			if (entry.answer() != Answer.YES || denial) {
 				for (String line : entry.report().map(VerdictReport::evidence).orElse(List.of())) {
 					out.write("  " + line + "\n");

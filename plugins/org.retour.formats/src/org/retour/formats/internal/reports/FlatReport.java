@@ -22,6 +22,9 @@ import org.retour.formats.internal.formulas.FormulaFormat;
 /** Mutual reachability as the paper's tuples (a, b, v, γ). Many tuples share a lattice, which is written once. */
 public final class FlatReport implements FormulaReport {
 
+	/** A lattice whose constraints take more gets a line for each. */
+	private static final int COLUMNS = 88;
+
 	private final Summary summary;
 	private final FlatRelation flat;
 	private final Notation names;
@@ -52,6 +55,7 @@ public final class FlatReport implements FormulaReport {
 			comments.add(summary.arguments());
 			format.write(summary.definition(flat.formula(budget)), comments, out, budget);
 		} else if (format == FormulaFormat.TEXT) {
+			comments.add("A vector is a sum of places. In gamma, a place stands for its entry in y - x - v.");
 			out.append(format.comments(comments));
 			text(out, budget);
 		} else {
@@ -72,8 +76,10 @@ public final class FlatReport implements FormulaReport {
 			budget.check();
 			List<String> constraints = lattice.getKey().constraints(budget).stream()
 					.map(each -> names.constraint(each, Vector.zero(names.places().size()))).toList();
-			out.append("  gamma" + lattice.getValue() + " := "
-					+ (constraints.isEmpty() ? "true" : String.join(" and ", constraints)) + "\n");
+			String line = constraints.isEmpty() ? "true" : String.join(" and ", constraints);
+			out.append("  gamma" + lattice.getValue() + " :="
+					+ (line.length() <= COLUMNS ? " " + line : "\n    " + String.join("\n    and ", constraints))
+					+ "\n");
 		}
 	}
 
@@ -86,10 +92,12 @@ public final class FlatReport implements FormulaReport {
 		}
 		for (Map.Entry<Lattice, Integer> lattice : lattices.entrySet()) {
 			budget.check();
-			out.append(lattice.getKey().representation(budget).stream()
+			List<String> constraints = lattice.getKey().representation(budget).stream()
 					.map(each -> entries(each.coefficients()) + " \\cdot z \\in " + each.modulus() + "\\mathbf{Z}")
-					.collect(Collectors.joining(" \\\\\n& \\qquad \\land ",
-							"& \\gamma_{" + lattice.getValue() + "}(z) := ", " \\\\\n")));
+					.toList();
+			out.append("& \\gamma_{" + lattice.getValue() + "}(z) := "
+					+ (constraints.isEmpty() ? "\\top" : String.join(" \\\\\n& \\qquad \\land ", constraints))
+					+ (lattice.getValue() + 1 < lattices.size() ? " \\\\\n" : "\n"));
 		}
 		out.append("\\end{align*}}\n");
 	}

@@ -10,7 +10,7 @@ public final class Shortfall {
 
 	public static String of(Stopped.Cause cause) {
 		return switch (cause) {
-			case CANCELLED -> "stopped before the end, by the time limit or on request";
+			case CANCELLED -> "time ran out, or the work was cancelled";
 			case MEMORY -> "memory ran out";
 		};
 	}

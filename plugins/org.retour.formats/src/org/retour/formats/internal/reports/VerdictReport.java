@@ -77,7 +77,8 @@ public record VerdictReport(Verdict verdict, Notation names) {
 	}
 
 	private void parameters(JsonDocument json) throws IOException {
-		if (!verdict.parameters().isEmpty()) {
+		// A yes without runs is about all values, and has no evidence for particular ones.
+		if (!verdict.parameters().isEmpty() && (verdict.answer() == Answer.NO || verdict.forward().isPresent())) {
 			JsonWriter values = json.member("parameters").beginObject();
 			for (Map.Entry<Parameter, BigInteger> value : verdict.parameters().entrySet()) {
 				values.name(value.getKey().name()).value(value.getValue());

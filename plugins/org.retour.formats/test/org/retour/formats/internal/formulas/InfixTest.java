@@ -62,7 +62,7 @@ class InfixTest {
 		int held = 0;
 		for (int seed = 0; seed < 400; seed++) {
 			Random random = new Random(seed);
-			Formula formula = Samples.random(random, variables);
+			Formula formula = seed % 2 == 0 ? Samples.random(random, variables) : Samples.quantified(random, variables);
 			String text = Samples.write(FormulaFormat.TEXT, variables, formula);
 			Predicate<Map<String, Long>> meaning = TextMeaning.of(text);
 			for (int i = 0; i < 10; i++) {
@@ -123,6 +123,14 @@ class InfixTest {
 		String latex = Samples.write(FormulaFormat.LATEX, List.of(),
 				Formula.atLeast(Term.of(source(0, "\\x_1%}")), number(1)));
 		assertTrue(latex.contains("x\\_1") && !latex.contains("\\x") && !latex.contains("%"), latex);
+	}
+
+	@Test
+	void latexSetsQuotesGreekLettersAndSubscripts() throws IOException {
+		String latex = Samples.write(FormulaFormat.LATEX, List.of(),
+				Formula.atLeast(Term.of(source(0, "a b")), Term.of(source(1, "Ωλ₁"))));
+		assertTrue(latex.endsWith("\\textit{``a\\ b''} \\geq \\textit{$\\Omega$$\\lambda$$_1$}\n\\end{align*}}\n"),
+				latex);
 	}
 
 	@ParameterizedTest

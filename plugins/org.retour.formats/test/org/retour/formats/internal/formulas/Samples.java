@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 
 import org.retour.core.internal.formula.Definition;
 import org.retour.core.internal.formula.Formula;
@@ -15,6 +16,9 @@ import org.retour.core.internal.limits.Budget;
 
 /** Formulas for the writers' tests, and their meaning by the definition. */
 final class Samples {
+
+	/** The tests let a quantifier, which has one variable, range over the numbers below this. */
+	static final int RANGE = 3;
 
 	private Samples() {
 	}
@@ -49,6 +53,15 @@ final class Samples {
 
 	/** With sharing, and with calls of a definition whose parameters are the caller's own variables. */
 	static Formula random(Random random, List<Variable> variables) {
+		return random(random, variables, 7);
+	}
+
+	/** Also with quantifiers, which hide variables of subformulas that are used outside them too. */
+	static Formula quantified(Random random, List<Variable> variables) {
+		return random(random, variables, 8);
+	}
+
+	private static Formula random(Random random, List<Variable> variables, int kinds) {
 		List<Formula> pool = new ArrayList<>();
 		Term term = Term.ZERO;
 		for (int i = 0; i < 6; i++) {
@@ -63,12 +76,14 @@ final class Samples {
 		for (int i = 0; i < 14; i++) {
 			Formula last = pool.get(pool.size() - 1);
 			Formula other = pool.get(random.nextInt(pool.size()));
-			pool.add(switch (random.nextInt(7)) {
+			pool.add(switch (random.nextInt(kinds)) {
 				case 0 -> Formula.not(last);
 				case 1 -> Formula.call(new Definition("U", variables, last), arguments(random, variables));
 				case 2 -> Formula.and(last, Formula.not(other));
 				case 3 -> Formula.and(other, last);
 				case 4 -> Formula.or(Formula.and(last, other), Formula.and(last, pool.get(random.nextInt(6))));
+				case 7 -> Formula.forall(List.of(variables.get(random.nextInt(variables.size()))),
+						Formula.implies(other, last));
 				default -> Formula.or(other, last);
 			});
 		}
@@ -95,6 +110,9 @@ final class Samples {
 		if (formula instanceof Formula.Call call) {
 			return holds(call.definition().body(), parameter -> call.arguments()
 					.get(call.definition().parameters().indexOf(parameter)).evaluate(values));
+		} else if (formula instanceof Formula.Forall forall) {
+			return LongStream.range(0, RANGE).allMatch(value -> holds(forall.body(),
+					each -> forall.variables().contains(each) ? BigInteger.valueOf(value) : values.apply(each)));
 		} else if (formula instanceof Formula.And and) {
 			return and.operands().stream().allMatch(operand -> holds(operand, values));
 		} else if (formula instanceof Formula.Or or) {

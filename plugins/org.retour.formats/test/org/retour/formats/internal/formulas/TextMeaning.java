@@ -10,8 +10,9 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
-/** Reads the text of a quantifier-free formula as its legend tells a person to. Definitions start with U. */
+/** Reads the text of a formula as its legend tells a person to. Definitions start with U. */
 final class TextMeaning {
 
 	private static final Pattern WORD = Pattern.compile("\\(mod|[#\\w]+'?|[:!<>]=|\\S");
@@ -38,6 +39,9 @@ final class TextMeaning {
 
 	/** One junction never mixes its connectives. */
 	private Predicate<Map<String, Long>> junction() {
+		if (skip("forall")) {
+			return quantifier();
+		}
 		Predicate<Map<String, Long>> formula = operand();
 		if (skip("implies")) {
 			return formula.negate().or(operand());
@@ -47,6 +51,17 @@ final class TextMeaning {
 			formula = conjunction ? formula.and(operand()) : formula.or(operand());
 		}
 		return formula;
+	}
+
+	private Predicate<Map<String, Long>> quantifier() {
+		String variable = words.get(next++);
+		expect(":");
+		Predicate<Map<String, Long>> body = junction();
+		return values -> LongStream.range(0, Samples.RANGE).allMatch(value -> {
+			Map<String, Long> inner = new HashMap<>(values);
+			inner.put(variable, value);
+			return body.test(inner);
+		});
 	}
 
 	private Predicate<Map<String, Long>> operand() {
