@@ -1,9 +1,12 @@
 package org.retour.pnet.internal;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.retour.core.Marking;
 import org.retour.core.MarkingFamily;
@@ -22,14 +25,26 @@ public final class MarkingReader {
 
 	/** Takes time linear in the model, so keep the reader if there are many markings to read. */
 	public MarkingReader(Model model) {
+		List<String> places = model.net().places();
+		// Later meanings override earlier ones.
+		IntStream.range(0, places.size()).boxed().collect(Collectors.groupingBy(place -> asTyped(places.get(place))))
+				.forEach((typed, alike) -> {
+					if (alike.size() == 1) {
+						scope.put(typed, new Scope.Place(alike.get(0)));
+					}
+				});
 		model.aliases().forEach((alias, place) -> scope.put(alias, new Scope.Place(place)));
 		model.parameters().forEach(parameter -> scope.put(parameter.name(), new Scope.Count(parameter)));
 		model.markings().forEach((name, marking) -> scope.put(name, new Scope.Named(marking)));
-		List<String> places = model.net().places();
 		for (int place = 0; place < places.size(); place++) {
 			scope.put(places.get(place), new Scope.Place(place));
 		}
 		scope.setInitial(model.initial());
+	}
+
+	/** A keyboard gives neither an accent as a character of its own, nor a no-break space. */
+	private static String asTyped(String name) {
+		return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00A0', ' ');
 	}
 
 	public static MarkingFamily read(String text, Model model) throws BadInputException {

@@ -37,6 +37,15 @@ class MarkingReaderTest {
 	}
 
 	@Test
+	void aNameMayBeTypedAsItLooksUnlessAnotherLooksTheSame() throws BadInputException {
+		MarkingReader reader = new MarkingReader(PnetReader
+				.read("place \"o\\u0308\", \"a\\u00A0b\", \"u\\u0308\", \"\\u00FC\", \"x\\u00A0 y\", \"x \\u00A0y\"")
+				.model());
+		assertEquals(marking(1, 2, 0, 3), reader.read("\u00F6 + 2 \"a b\" + 3 \u00FC"));
+		assertThrows(BadInputException.class, () -> reader.read("\"x  y\""));
+	}
+
+	@Test
 	void readsPairs() throws BadInputException {
 		assertEquals(List.of(marking(7), marking()), foreign.readPair("initial ↔ 0 // empty"));
 	}

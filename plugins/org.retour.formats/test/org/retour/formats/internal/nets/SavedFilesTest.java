@@ -96,6 +96,13 @@ class SavedFilesTest {
 	}
 
 	@Test
+	void aStaleDeclarationOfLatinIsPointedOut() throws BadInputException {
+		assertReads("Ã¶", "n.pnml",
+				"<?xml version='1.0' encoding='ISO-8859-1'?><pnml><net><place id='ö'/></net></pnml>",
+				"looks like UTF-8");
+	}
+
+	@Test
 	void digitsAreLimited() throws BadInputException {
 		String most = "9".repeat(InputLimits.DIGITS);
 		assertReads("p=" + most, "n.net", "pl p (" + most + ")");

@@ -40,6 +40,12 @@ class TextFormatsTest {
 	}
 
 	@Test
+	void aTinaLineWithoutAKeywordIsNotJoinedInSilence() throws BadInputException {
+		assertReads("p q place r | t: p -> q place r", "n.net", "tr t p ->\n  q\nplace r",
+				":3:1: warning: 'place' starts");
+	}
+
+	@Test
 	void tinaRefusals() {
 		assertRefuses("n.net", "tr t p?-4K ->\npl q -> t!1 t!-1\npr t u > v", ":1:7: inhibitor arc from 'p' to 't'",
 				":2:10: stopwatch arc", ":2:14: stopwatch arc", ":3:1: priority");

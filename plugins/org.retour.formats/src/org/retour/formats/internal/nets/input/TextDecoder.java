@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,9 @@ public final class TextDecoder {
 		Attempt attempt = attempt(bytes, charset);
 		if (!attempt.complete() && stated.isPresent()) {
 			throw new BadInputException(attempt.end(), "the file is marked as " + charset + ", but is not valid here");
+		}
+		if (List.of(StandardCharsets.ISO_8859_1, LATIN).contains(charset)) {
+			warnIfItLooksLikeUtf8(bytes, charset, findings);
 		}
 		String text = attempt.complete() ? attempt.text() : latin(bytes, attempt.end(), findings);
 		Source source = new Source(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
@@ -92,6 +96,15 @@ public final class TextDecoder {
 			return Optional.of(Charset.forName(matcher.group(1)));
 		} catch (IllegalArgumentException unknown) {
 			throw new BadInputException(Position.START, "unknown encoding " + Findings.quote(matcher.group(1)));
+		}
+	}
+
+	/** A text editor keeps the declaration when it saves in UTF-8, and any bytes are valid Latin-1. */
+	private static void warnIfItLooksLikeUtf8(byte[] bytes, Charset declared, Findings findings) {
+		Attempt other = attempt(bytes, StandardCharsets.UTF_8);
+		if (other.complete() && other.text().length() < bytes.length) {
+			findings.warn(Position.START, "the file declares " + declared + " and is read so, but it looks like UTF-8:"
+					+ " if names come out garbled, correct the declaration");
 		}
 	}
 

@@ -78,7 +78,7 @@ public final class TinaReader {
 			}
 			in.expect("->");
 			while (atName()) {
-				output(transition, name());
+				output(transition, lastArcEnd());
 			}
 		}
 	}
@@ -99,9 +99,19 @@ public final class TinaReader {
 			}
 			in.expect("->");
 			while (atName()) {
-				input(place, name());
+				input(place, lastArcEnd());
 			}
 		}
+	}
+
+	/** No sign ends a declaration, so a misspelt keyword after it would pass for one more arc. */
+	private Token lastArcEnd() throws BadInputException {
+		Token name = name();
+		if (name.position().column() == 1) {
+			findings.warn(name.position(), name.quoted() + " starts a line but is no keyword, so it is read as one more"
+					+ " arc of the declaration above");
+		}
+		return name;
 	}
 
 	private void input(Token from, Token to) throws BadInputException {
