@@ -84,6 +84,7 @@
 	</extension>
 	<extension point="org.eclipse.ui.genericeditor.icons">
 		<icon contentType="org.retour.ui.pnet" icon="icons/net.svg"/>
+		<icon contentType="org.retour.ui.foreignNet" icon="icons/net.svg"/>
 	</extension>
 	<extension point="org.eclipse.core.filebuffers.documentSetup">
 		<participant contentTypeId="org.retour.ui.pnet" class="org.retour.ui.internal.editor.highlighting.Partitions"/>
@@ -113,7 +114,9 @@
 	</extension>
 	<extension point="org.eclipse.ui.ide.markerResolution">
 		<markerResolutionGenerator markerType="org.retour.ui.problem"
-				class="org.retour.ui.internal.editor.problems.QuickFixes"/>
+				class="org.retour.ui.internal.editor.problems.QuickFixes">
+			<attribute name="fixable" value="true"/>
+		</markerResolutionGenerator>
 	</extension>
 	<extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
 		<hyperlinkDetector id="org.retour.ui.declarationLinks" name="Petri Net Declaration"
@@ -208,6 +211,8 @@
 		</handler>
 	</extension>
 	<extension point="org.eclipse.ui.bindings">
+		<key commandId="org.retour.ui.compile" sequence="F9" contextId="org.retour.ui.editorScope"
+				schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
 		<key commandId="org.retour.ui.format" sequence="M1+M2+F" contextId="org.retour.ui.editorScope"
 				schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
 		<key commandId="org.retour.ui.rename" sequence="M2+M3+R" contextId="org.retour.ui.editorScope"

@@ -46,7 +46,8 @@ public final class Workbench {
 
 	/** A copy of one of the product's examples. */
 	public static IFile example(String name) throws CoreException, IOException {
-		return file(name, Files.readString(Path.of(System.getProperty("retour.root"), "examples", name)));
+		Path source = Path.of(System.getProperty("retour.root"), "examples", name);
+		return file(source.getFileName().toString(), Files.readString(source));
 	}
 
 	public static ITextEditor open(IFile file) throws PartInitException {

@@ -10,9 +10,8 @@ import org.osgi.framework.FrameworkUtil;
 /** The files of {@code icons/}. They are SVG in mid-tones, so one set serves both themes and every scale. */
 public enum Icons {
 	NET, PLACE, TRANSITION, MARKING, PARAMETER, COMPILE, UNFOLDING, LATTICE, BASES, COMPONENT, SUBNET, SIMPLIFY,
-	EXACT, NO, WARNING, BUSY, QUESTION, ZOOM_IN, ZOOM_OUT, FIT, NEIGHBOURHOOD, EXPORT, COPY, FIRST, BACK, FORWARD, SKIP,
-	LAST, RESET,
-	STOP;
+	EXACT, NO, WARNING, BUSY, QUESTION, INFO,
+	ZOOM_IN, ZOOM_OUT, FIT, NEIGHBOURHOOD, EXPORT, COPY, FIRST, BACK, FORWARD, SKIP, LAST, RESET, STOP;
 
 	public ImageDescriptor descriptor() {
 		String file = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";

@@ -63,7 +63,7 @@ class JourneyTest {
 		USER.sees(() -> USER.drawing("Unfolding").nodes().size(), states -> states == 1);
 		USER.sees(() -> USER.column("Lattice", 1), changes -> changes.contains("2 water"));
 		USER.opens("Lattice").bot().table().select(0);
-		USER.reads("Lattice", "A cycle that changes");
+		USER.reads("Lattice", "A cycle for");
 		// The simplified net counts `up` as `down + 2 water`, so no cycle starts from less water.
 		USER.sees(() -> USER.column("Upward-closed bases", 1), List.of("2 water")::equals);
 	}

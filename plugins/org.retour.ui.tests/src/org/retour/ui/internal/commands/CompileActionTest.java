@@ -51,7 +51,7 @@ class CompileActionTest extends ViewTestCase {
 	private static boolean chooseFrom(Menu menu) {
 		menu.notifyListeners(SWT.Show, new Event());
 		List<MenuItem> items = Stream.of(menu.getItems())
-				.filter(item -> item.getText().equals("Compile mutual reachability")).toList();
+				.filter(item -> item.getText().startsWith("Compile mutual reachability")).toList();
 		assertTrue(items.size() <= 1, "the action is in the menu twice");
 		menu.notifyListeners(SWT.Hide, new Event());
 		items.forEach(item -> item.notifyListeners(SWT.Selection, new Event()));

@@ -8,9 +8,12 @@ import static org.retour.ui.internal.editor.OpenEditor.eventually;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.IWorkbenchPage;
@@ -67,6 +70,16 @@ class ProblemsTest extends EditorTestCase {
 		open.quickFix("b", "Declare place 'b'");
 		assertEquals(NET.replace("spare", "spare, b"), open.text());
 		eventually(List.of(UNUSED), open::problems);
+	}
+
+	@Test
+	void onlyAProblemWithAFixHasALightBulb() throws Exception {
+		OpenEditor open = OpenEditor.of(NET);
+		eventually(List.of(UNUSED, "2: Unknown place 'b'"), open::problems);
+		assertEquals(List.of("Unknown place 'b'"),
+				Stream.of(open.file().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+						.filter(IDE.getMarkerHelpRegistry()::hasResolutions)
+						.map(marker -> marker.getAttribute(IMarker.MESSAGE, "")).toList());
 	}
 
 	@Test

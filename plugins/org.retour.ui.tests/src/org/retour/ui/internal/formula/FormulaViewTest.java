@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
@@ -44,6 +45,16 @@ class FormulaViewTest extends ViewTestCase {
 		awaitListing(view, "(define-fun mutual ");
 		view.choose(0, "Top markings");
 		awaitListing(view, "(define-fun top ");
+		view.choose(0, "Bottom markings");
+		awaitListing(view, "(define-fun bottom ");
+	}
+
+	@Test
+	void eliminatesTheQuantifierOnRequest() throws Exception {
+		compile(Workbench.example("cases/leak.pnet"));
+		OpenView view = OpenView.of(FormulaView.ID);
+		view.first(StyledText.class);
+		view.choose(1, "SMT-LIB");
 		view.choose(0, "Bottom markings");
 		assertTrue(awaitListing(view, "(define-fun bottom ").contains("forall"));
 		view.press("Quantifier-free");

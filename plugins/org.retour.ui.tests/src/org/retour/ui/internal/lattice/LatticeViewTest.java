@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.retour.ui.internal.Workbench;
 import org.retour.ui.internal.canvas.OpenCanvas;
@@ -40,6 +41,19 @@ class LatticeViewTest extends ViewTestCase {
 		view.selectRow(0);
 		view.awaitLabel("A cycle for +water:  turn pour");
 		assertEquals(List.of("turn", "pour"), graph.captions(Tone.ACTIVE));
+	}
+
+	@Test
+	void aSelectedRowGivesWayToAnotherWitness() throws Exception {
+		OpenView witnesses = compile(Workbench.example("ferry.pnet"));
+		witnesses.select(witnesses.item("initial"));
+		OpenView view = OpenView.of(LatticeView.ID);
+		view.awaitLabel("Select a row");
+		view.selectRow(1);
+		view.awaitLabel("A cycle for +across");
+		witnesses.select(witnesses.item("Witness 1"));
+		view.awaitLabel("the cycles of witness 1");
+		assertEquals(0, view.first(Table.class).getSelectionCount());
 	}
 
 	@Test

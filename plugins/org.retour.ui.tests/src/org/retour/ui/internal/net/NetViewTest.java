@@ -83,7 +83,7 @@ class NetViewTest extends ViewTestCase {
 		ask(view, "initial", "is bottom", "");
 		view.awaitLabel("No: initial is not bottom.");
 		view.press("To the end");
-		view.awaitLabel("wait1 + wait2 + wait3");
+		view.awaitLabel("deadlock at wait1 + wait2 + wait3");
 		assertEquals(List.of(), net.nodes(Tone.ACTIVE));
 		ask(view, "spoon", "is top", "");
 		view.awaitLabel("“spoon” is no marking");

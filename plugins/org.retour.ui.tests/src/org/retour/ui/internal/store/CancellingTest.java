@@ -4,39 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.retour.ui.internal.Workbench.waitFor;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.PartInitException;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.retour.ui.internal.Workbench;
 import org.retour.ui.internal.formula.FormulaView;
 import org.retour.ui.internal.parts.OpenView;
 import org.retour.ui.internal.parts.ViewTestCase;
-import org.retour.ui.internal.preferences.TimeLimit;
 import org.retour.ui.internal.witnesses.WitnessesView;
 
 /** Compilations that would not end by themselves. */
 class CancellingTest extends ViewTestCase {
-	/** An easy component on a and b, and a dense one with large weights, whose Markov basis is out of reach. */
-	private static String endless() {
-		return "place a = 1, b" + IntStream.range(0, 24).mapToObj(place -> ", p" + place).collect(Collectors.joining())
-				+ "\ntransition swap: a <-> b\n"
-				+ IntStream.range(0, 16).mapToObj(t -> "transition t" + t + ": " + side(t, 0) + " <-> " + side(t, 1))
-						.collect(Collectors.joining("\n"));
-	}
-
-	private static String side(int t, int side) {
-		return IntStream.range(0, 4).mapToObj(k -> 2 + (7 * t + 11 * k * k + 5 * side) % 23 + " p"
-				+ (t + (2 * k + side) * (t % 3 * 2 + 5)) % 24).collect(Collectors.joining(" + "));
-	}
-
 	private static OpenView start(IFile file) throws PartInitException {
 		Workbench.open(file);
 		OpenView witnesses = OpenView.of(WitnessesView.ID);
@@ -45,14 +28,9 @@ class CancellingTest extends ViewTestCase {
 		return witnesses;
 	}
 
-	@AfterEach
-	void restoreTheLimit() {
-		InstanceScope.INSTANCE.getNode(TimeLimit.NODE).remove(TimeLimit.KEY);
-	}
-
 	@Test
 	void cancellingKeepsWhatWasFound() throws Exception {
-		OpenView witnesses = start(Workbench.file("endless.pnet", endless()));
+		OpenView witnesses = start(EndlessNet.file());
 		witnesses.awaitLabel("24 places");
 		witnesses.press("Cancel");
 		witnesses.awaitLabel("Partial: cancelled");
@@ -66,14 +44,23 @@ class CancellingTest extends ViewTestCase {
 	}
 
 	@Test
-	void theTimeLimitEndsACompilation() throws Exception {
-		InstanceScope.INSTANCE.getNode(TimeLimit.NODE).putInt(TimeLimit.KEY, 1);
-		start(Workbench.file("endless.pnet", endless())).awaitLabel("Partial: the time limit was reached");
+	void aFullHeapEndsACompilationAndSparesTheWorkbench() throws Exception {
+		OpenView witnesses = start(EndlessNet.file());
+		witnesses.awaitLabel("24 places");
+		Runtime runtime = Runtime.getRuntime();
+		System.gc();
+		long room = runtime.maxMemory() / 100 * 85 - (runtime.totalMemory() - runtime.freeMemory());
+		byte[][] ballast = new byte[(int) (room >> 16)][1 << 16];
+		System.gc();
+		witnesses.awaitLabel("Partial: memory ran out");
+		Arrays.fill(ballast, new byte[0]);
+		witnesses.item("Component");
+		compile(Workbench.example("mutex.pnet"));
 	}
 
 	@Test
 	void anotherFileCompilesMeanwhile() throws Exception {
-		IFile endless = Workbench.file("endless.pnet", endless());
+		IFile endless = EndlessNet.file();
 		start(endless);
 		OpenView witnesses = compile(Workbench.example("mutex.pnet"));
 		assertEquals(List.of("Compiling endless.pnet"),
@@ -85,7 +72,7 @@ class CancellingTest extends ViewTestCase {
 
 	@Test
 	void deletingTheFileEndsItsCompilation() throws Exception {
-		IFile endless = Workbench.file("endless.pnet", endless());
+		IFile endless = EndlessNet.file();
 		start(endless);
 		endless.delete(true, null);
 		waitFor("the job's end", () -> Job.getJobManager().find(CompileJob.class).length == 0);

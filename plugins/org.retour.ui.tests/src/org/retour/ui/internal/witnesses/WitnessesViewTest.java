@@ -43,7 +43,9 @@ class WitnessesViewTest extends ViewTestCase {
 				marking lost = sink
 				"""));
 		view.expand(view.item("Simplifications"));
-		view.item("Drop lose  can never be undone");
+		view.awaitLabel("Exact: mixed.pnet");
+		view.select(view.item("Drop lose  can never be undone"));
+		view.awaitLabel("in no T-invariant");
 		assertTrue(view.items().stream().map(TreeItem::getText)
 				.anyMatch(List.of("\"a & b\" := c", "c := \"a & b\"")::contains));
 		view.item("Component 1  even");

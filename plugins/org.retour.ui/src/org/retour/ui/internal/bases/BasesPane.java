@@ -1,14 +1,6 @@
 package org.retour.ui.internal.bases;
 
-import java.math.BigInteger;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -30,8 +22,7 @@ final class BasesPane {
 	private record Request(Exhibit exhibit, Vector state) {
 	}
 
-	/** @param places the most varied first */
-	private record Result(UpwardClosedSet set, Basis basis, List<Integer> places) {
+	private record Result(UpwardClosedSet set, Basis basis, PlacePair places) {
 	}
 
 	private final Frame frame;
@@ -48,6 +39,7 @@ final class BasesPane {
 		GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
 		table = new BasisTable(sash);
 		staircase = new StaircasePanel(sash);
+		table.onSelection(staircase::slice);
 		sash.setWeights(11, 9);
 		counting = new Background(sash, reason -> frame.showMessage("The basis was not computed: " + reason + ".",
 				requested.map(request -> new Offer("Try again", () -> start(request)))));
@@ -71,30 +63,19 @@ final class BasesPane {
 		frame.showBody();
 		counting.start("Counting the minimal markings of " + exhibit.title(), budget -> {
 			UpwardClosedSet set = exhibit.set(request.state(), budget);
-			return new Result(set, set.basis(request.state().dimension(), budget), byVariety(set, exhibit));
+			int dimension = request.state().dimension();
+			return new Result(set, set.basis(dimension, budget),
+					PlacePair.telling(set, exhibit.bounded(), dimension, budget));
 		}, result -> {
 			String state = exhibit.bounded().isEmpty() ? "the only state of " + exhibit.title()
 					: "state " + Phrases.shorten(exhibit.names().marking(request.state().toMarking()), 80);
 			heading.show(Icons.BASES,
 					Phrases.count(result.basis().size(), "minimal marking") + " at " + state + ". "
 							+ (exhibit.bounded().cardinality() == request.state().dimension()
-									? "It tracks every place, so it is one marking."
-									: "With at least these tokens, the state and the lattice decide."));
+									? "The state tracks every place, so it is that marking."
+									: "The witness applies to markings with at least the tokens of a row."));
 			table.show(result.basis(), exhibit);
 			staircase.show(result.set(), result.places(), exhibit);
 		});
-	}
-
-	/** Unbounded places before bounded ones, and then those with the most thresholds: they make the best plot. */
-	private static List<Integer> byVariety(UpwardClosedSet set, Exhibit exhibit) {
-		Map<Integer, Set<BigInteger>> thresholds = new HashMap<>();
-		for (UpwardClosedSet node : UpwardClosedSet.nodes(List.of(set))) {
-			IntStream.range(0, node.children().size()).mapToObj(node.thresholds()::get)
-					.forEach(thresholds.computeIfAbsent(node.place(), place -> new HashSet<>())::add);
-		}
-		return IntStream.range(0, exhibit.root().dimension()).boxed()
-				.sorted(Comparator.<Integer, Boolean>comparing(exhibit.bounded()::get)
-						.thenComparing(place -> -thresholds.getOrDefault(place, Set.of()).size()))
-				.toList();
 	}
 }

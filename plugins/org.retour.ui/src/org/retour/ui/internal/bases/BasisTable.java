@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 import org.eclipse.jface.action.ToolBarManager;
@@ -12,6 +13,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.retour.core.internal.limits.Budget;
@@ -68,6 +70,11 @@ final class BasisTable {
 		listing = new Background(root, position::setText);
 	}
 
+	/** The listener is told of the selected row, and that there is none when the page is turned. */
+	void onSelection(Consumer<Optional<VectorTable.Row>> listener) {
+		table.control().addListener(SWT.Selection, event -> listener.accept(table.selection()));
+	}
+
 	void clear() {
 		source = Optional.empty();
 		listing.abandon();
@@ -93,6 +100,7 @@ final class BasisTable {
 				position.setText(Phrases.grouped(start.add(BigInteger.ONE)));
 				table.show(List.of("", "Marking"), rows, IntStream.range(0, exhibit.root().dimension())
 						.filter(place -> !exhibit.bounded().get(place)).toArray(), exhibit);
+				table.control().notifyListeners(SWT.Selection, new Event());
 			});
 		});
 	}

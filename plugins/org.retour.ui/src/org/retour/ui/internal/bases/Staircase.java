@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.sets.UpwardClosedSet;
 
 /**
- * The shadow of an upward-closed set on two places: the pairs of counts that its markings have there.
+ * The pairs of counts that some markings of an upward-closed set have on two places.
  *
  * @param corners the minimal pairs, with x rising and y falling
  */
@@ -19,8 +21,21 @@ record Staircase(List<Corner> corners) {
 	record Corner(BigInteger x, BigInteger y) {
 	}
 
+	/** Of all the set's markings. */
+	static Staircase shadow(UpwardClosedSet set, int xPlace, int yPlace, Budget budget) {
+		return of(set, xPlace, yPlace, (place, needed) -> true, budget);
+	}
+
+	/** Of those that agree with a marking on all other places. */
+	static Staircase slice(UpwardClosedSet set, int xPlace, int yPlace, Vector through, Budget budget) {
+		return of(set, xPlace, yPlace,
+				(place, needed) -> place == xPlace || place == yPlace || through.get(place).compareTo(needed) >= 0,
+				budget);
+	}
+
 	/** One pass up the diagram, so the time does not depend on the size of the basis. */
-	static Staircase of(UpwardClosedSet set, int xPlace, int yPlace, Budget budget) {
+	private static Staircase of(UpwardClosedSet set, int xPlace, int yPlace, BiPredicate<Integer, BigInteger> available,
+			Budget budget) {
 		Map<UpwardClosedSet, List<Corner>> shadows = new HashMap<>();
 		shadows.put(UpwardClosedSet.NONE, List.of());
 		shadows.put(UpwardClosedSet.ALL, List.of(new Corner(BigInteger.ZERO, BigInteger.ZERO)));
@@ -28,6 +43,9 @@ record Staircase(List<Corner> corners) {
 			List<Corner> corners = new ArrayList<>();
 			for (int step = 0; step < node.children().size(); step++) {
 				BigInteger threshold = node.thresholds().get(step);
+				if (!available.test(node.place(), threshold)) {
+					continue;
+				}
 				for (Corner corner : shadows.getOrDefault(node.children().get(step), List.of())) {
 					budget.tick();
 					corners.add(new Corner(node.place() == xPlace ? threshold : corner.x(),

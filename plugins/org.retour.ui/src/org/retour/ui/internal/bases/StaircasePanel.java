@@ -1,5 +1,6 @@
 package org.retour.ui.internal.bases;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,8 +14,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.retour.core.internal.sets.UpwardClosedSet;
+import org.retour.ui.internal.bases.StaircasePlot.Layer;
 import org.retour.ui.internal.contents.Exhibit;
 import org.retour.ui.internal.parts.Background;
+import org.retour.ui.internal.parts.VectorTable;
 
 /** The staircase plot, under the choice of its two places. */
 final class StaircasePanel {
@@ -26,6 +29,7 @@ final class StaircasePanel {
 	private final Background projecting;
 	private Optional<Exhibit> exhibit = Optional.empty();
 	private Optional<UpwardClosedSet> set = Optional.empty();
+	private Optional<VectorTable.Row> row = Optional.empty();
 
 	StaircasePanel(Composite parent) {
 		Composite root = new Composite(parent, SWT.NONE);
@@ -48,38 +52,52 @@ final class StaircasePanel {
 
 	void clear() {
 		set = Optional.empty();
+		row = Optional.empty();
 		projecting.abandon();
-		plot.show(Optional.empty());
+		plot.show(List.of());
 	}
 
-	/** @param places the first two are plotted, unless places were chosen for another state of the same exhibit */
-	void show(UpwardClosedSet next, List<Integer> places, Exhibit owner) {
+	/** @param places are plotted, unless places were chosen for another state of the same exhibit */
+	void show(UpwardClosedSet next, PlacePair places, Exhibit owner) {
 		set = Optional.of(next);
 		if (!exhibit.equals(Optional.of(owner))) {
 			exhibit = Optional.of(owner);
-			String[] names = IntStream.range(0, places.size()).mapToObj(owner.names()::place).toArray(String[]::new);
+			String[] names = IntStream.range(0, owner.root().dimension()).mapToObj(owner.names()::place)
+					.toArray(String[]::new);
 			horizontal.setItems(names);
 			vertical.setItems(names);
-			if (!places.isEmpty()) {
-				horizontal.select(places.get(0));
-				vertical.select(places.get(Math.min(1, places.size() - 1)));
-			}
+			horizontal.select(places.x());
+			vertical.select(places.y());
 		}
 		project();
 	}
 
+	/** Adds the staircase that is left when the other places hold what they do in the row. */
+	void slice(Optional<VectorTable.Row> next) {
+		if (!next.equals(row)) {
+			row = next;
+			project();
+		}
+	}
+
 	private void project() {
 		int x = horizontal.getSelectionIndex();
-		int y = vertical.getSelectionIndex();
-		String pair = "(" + horizontal.getText() + ", " + vertical.getText() + ")";
 		// A place cannot be plotted against itself, so the vertical axis then sets no condition.
-		set.ifPresent(shown -> projecting.start("Plotting the staircase",
-				budget -> Staircase.of(shown, x, x == y ? -1 : y, budget), staircase -> {
-					plot.show(Optional.of(staircase));
-					plot.setToolTipText(LegacyActionTools.escapeMnemonics(
-							"Shaded: the counts that suffice, given enough tokens elsewhere.\nLeast " + pair + ": "
-									+ corners(staircase)));
-				}));
+		int y = vertical.getSelectionIndex() == x ? -1 : vertical.getSelectionIndex();
+		String pair = "(" + horizontal.getText() + ", " + vertical.getText() + ")";
+		Optional<VectorTable.Row> through = row;
+		set.ifPresent(shown -> projecting.start("Plotting the staircase", budget -> {
+			List<Layer> layers = new ArrayList<>();
+			layers.add(new Layer("with enough elsewhere", Staircase.shadow(shown, x, y, budget)));
+			through.ifPresent(chosen -> layers.add(new Layer("the rest as in row " + chosen.name(),
+					Staircase.slice(shown, x, y, chosen.vector(), budget))));
+			return layers;
+		}, layers -> {
+			plot.show(layers);
+			plot.setToolTipText(LegacyActionTools.escapeMnemonics("Shaded: the counts that suffice." + layers.stream()
+					.map(layer -> "\nLeast " + pair + ", " + layer.legend() + ": " + corners(layer.staircase()))
+					.collect(Collectors.joining())));
+		}));
 	}
 
 	private static String corners(Staircase staircase) {

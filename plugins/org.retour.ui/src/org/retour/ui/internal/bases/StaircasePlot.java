@@ -1,18 +1,19 @@
 package org.retour.ui.internal.bases;
 
-import java.util.Arrays;
+import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.retour.ui.internal.parts.Palette;
 
-/** Paints a staircase: the shaded region above its corners, on a grid. */
+/** Paints staircases: the shaded region above their corners, on a grid. */
 final class StaircasePlot extends Canvas {
 	private static final int GAP = 6;
 	private static final int DOT = 8;
@@ -20,15 +21,19 @@ final class StaircasePlot extends Canvas {
 	/** Beyond this many, corners are too close together to be marked. */
 	private static final int MOST_DOTS = 100;
 
-	private Optional<Staircase> staircase = Optional.empty();
+	private List<Layer> layers = List.of();
+
+	record Layer(String legend, Staircase staircase) {
+	}
 
 	StaircasePlot(Composite parent) {
 		super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
 		addListener(SWT.Paint, event -> paint(event.gc));
 	}
 
-	void show(Optional<Staircase> next) {
-		staircase = next;
+	/** The first is blue, and the one on top of it amber. */
+	void show(List<Layer> next) {
+		layers = next.stream().filter(layer -> !layer.staircase().corners().isEmpty()).toList();
 		redraw();
 	}
 
@@ -37,29 +42,42 @@ final class StaircasePlot extends Canvas {
 		Rectangle area = getClientArea();
 		gc.setBackground(palette.paper());
 		gc.fillRectangle(area);
-		List<Staircase.Corner> corners = staircase.map(Staircase::corners).orElse(List.of());
-		if (corners.isEmpty()) {
+		if (layers.isEmpty()) {
 			return;
 		}
 		int line = gc.stringExtent("0").y;
-		Axis across = Axis.covering(corners.get(corners.size() - 1).x(), Math.min(MOST_TICKS, area.width / (4 * line)));
-		Axis up = Axis.covering(corners.get(0).y(), Math.min(MOST_TICKS, area.height / (2 * line)));
+		Axis across = Axis.covering(largest(Staircase.Corner::x), Math.min(MOST_TICKS, area.width / (3 * line)));
+		Axis up = Axis.covering(largest(Staircase.Corner::y), Math.min(MOST_TICKS, area.height / (2 * line)));
 		int left = 2 * GAP + IntStream.rangeClosed(0, up.ticks()).map(tick -> gc.stringExtent(up.label(tick)).x).max()
 				.orElseThrow();
 		Rectangle plot = new Rectangle(left, line / 2 + 2, area.width - left - line, area.height - 2 * line - GAP);
-		int[] outline = outline(corners, across, up, plot);
-		int[] region = Arrays.copyOf(outline, outline.length + 2);
-		region[outline.length] = plot.x + plot.width;
-		region[outline.length + 1] = plot.y;
-		gc.setBackground(palette.blueFill());
-		gc.fillPolygon(region);
+		List<int[]> outlines = layers.stream().map(layer -> outline(layer.staircase().corners(), across, up, plot))
+				.toList();
+		for (int i = 0; i < layers.size(); i++) {
+			gc.setBackground(i == 0 ? palette.blueFill() : palette.amberFill());
+			gc.fillPolygon(IntStream.concat(IntStream.of(outlines.get(i)), IntStream.of(plot.x + plot.width, plot.y))
+					.toArray());
+		}
 		grid(gc, palette, across, up, plot);
 		gc.setAntialias(SWT.ON);
-		gc.setForeground(palette.blue());
+		for (int i = 0; i < layers.size(); i++) {
+			steps(gc, outlines.get(i), i == 0 ? palette.blue() : palette.amber());
+			String legend = layers.get(i).legend();
+			gc.drawString(legend, plot.x + plot.width - GAP / 2 - gc.stringExtent(legend).x, plot.y + i * line, true);
+		}
+	}
+
+	private BigInteger largest(Function<Staircase.Corner, BigInteger> coordinate) {
+		return layers.stream().flatMap(layer -> layer.staircase().corners().stream()).map(coordinate)
+				.reduce(BigInteger.ZERO, BigInteger::max);
+	}
+
+	private static void steps(GC gc, int[] outline, Color colour) {
+		gc.setForeground(colour);
+		gc.setBackground(colour);
 		gc.setLineWidth(2);
 		gc.drawPolyline(outline);
-		gc.setBackground(palette.amber());
-		for (int i = 2; corners.size() <= MOST_DOTS && i < outline.length; i += 4) {
+		for (int i = 2; outline.length / 4 <= MOST_DOTS && i < outline.length; i += 4) {
 			gc.fillOval(outline[i] - DOT / 2, outline[i + 1] - DOT / 2, DOT, DOT);
 		}
 	}

@@ -1,8 +1,5 @@
 package org.retour.ui.internal.contents;
 
-import java.math.BigInteger;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -12,7 +9,6 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.retour.core.MarkingFamily;
 import org.retour.core.Net;
-import org.retour.core.Parameter;
 import org.retour.core.Progress;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
@@ -23,6 +19,8 @@ import org.retour.ui.internal.preferences.TimeLimit;
 
 /** The class of a named marking. It is sought briefly at first, and for as long as the limit allows on request. */
 public final class ClassEntry extends Entry {
+	private static final int LONGEST_MARKING = 80;
+
 	private final MarkingFamily family;
 	private final Analysis analysis;
 	private final Net net;
@@ -49,19 +47,13 @@ public final class ClassEntry extends Entry {
 	@Override
 	public String detail() {
 		return found.map(ClassExhibit::summary).orElseGet(() -> isBusy() ? "computing…" : "unknown: " + shortfall.get())
-				+ values();
-	}
-
-	/** A family is represented by its least member. */
-	private String values() {
-		Map<Parameter, BigInteger> least = new LinkedHashMap<>();
-		family.multiples().keySet().forEach(parameter -> least.put(parameter, parameter.least()));
-		return least.isEmpty() ? "" : ", for " + Notation.values(least);
+				+ Phrases.leastValues(family);
 	}
 
 	@Override
 	public String explanation() {
-		return "The markings that " + Notation.of(net).marking(family.least()) + " can reach and come back from.";
+		return "The markings that " + Phrases.shorten(Notation.of(net).marking(family.least()), LONGEST_MARKING)
+				+ " can reach and come back from.";
 	}
 
 	@Override
@@ -89,7 +81,7 @@ public final class ClassEntry extends Entry {
 
 	void glance(Progress progress) {
 		if (found.isEmpty()) {
-			seek(progress, cause -> "not found in a short search");
+			seek(progress, cause -> "select it to search for longer");
 		}
 		changed.run();
 	}

@@ -1,11 +1,16 @@
 package org.retour.ui.internal.contents;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
+import org.retour.core.MarkingFamily;
+import org.retour.core.Parameter;
 import org.retour.formats.internal.reports.Notation;
 
 /** Lists and numbers, short enough for a label. */
@@ -43,6 +48,13 @@ public final class Phrases {
 	/** Says what a place counts, if that is more than its own tokens. */
 	public static Optional<String> meaning(Exhibit exhibit, int place) {
 		return exhibit.meaning(place).map(sum -> exhibit.names().place(place) + " stands for " + sum);
+	}
+
+	/** A family is represented by its least member: {@code , for n = 1}, or nothing if it has no parameter. */
+	public static String leastValues(MarkingFamily family) {
+		Map<Parameter, BigInteger> least = new LinkedHashMap<>();
+		family.multiples().keySet().forEach(parameter -> least.put(parameter, parameter.least()));
+		return least.isEmpty() ? "" : ", for " + Notation.values(least);
 	}
 
 	public static String capitalise(String text) {

@@ -105,12 +105,13 @@ final class RelationEntries {
 
 	private static Entry witness(Witness witness, int index, String id, Scope scope, Notation names) {
 		int[] bounded = witness.unfolding().bounded().stream().toArray();
-		String detail = Phrases.count(witness.sets().size(), "state") + ", "
-				+ (bounded.length == 0 ? "tracks no place" : "tracks " + Phrases.list(bounded, names::place));
+		String threshold = names.marking(witness.threshold().toMarking());
+		String detail = Phrases.count(witness.sets().size(), "state")
+				+ (bounded.length == 0 ? ", from " + threshold : " over " + Phrases.list(bounded, names::place));
 		Exhibit exhibit = new WitnessExhibit("witness " + index + " of component " + id, witness, scope, names);
 		return new Entry(Icons.UNFOLDING, "Witness " + index, detail,
-				"Describes a family of classes by a graph, a lattice and a set of markings at each state. Its cycles "
-						+ "can all be fired from " + names.marking(witness.threshold().toMarking()) + ".",
+				"A proof that many markings reach each other: a graph, what its cycles can change, and the least "
+						+ "tokens needed. Here " + threshold + " is enough.",
 				Optional.of(exhibit));
 	}
 

@@ -50,7 +50,7 @@ record LatticeText(List<VectorTable.Row> rows, int[] places, String constraints)
 	/** The places that no cycle changes are listed last, and left out of the other constraints. */
 	private static String constraints(Exhibit exhibit, BitSet changed, Budget budget) {
 		Notation names = exhibit.names();
-		List<String> lines = new ArrayList<>(List.of("// Constraints on a change"));
+		List<String> lines = new ArrayList<>(List.of("// The possible changes Δ"));
 		for (Constraint constraint : exhibit.lattice().constraints(budget)) {
 			Vector coefficients = constraint.coefficients().restrict(changed);
 			if (!coefficients.isZero()) {

@@ -93,7 +93,8 @@ record NetGraph(Net net, Graph graph, List<Integer> elements) {
 			transition.pre().toMap().forEach((place, weight) -> Optional.ofNullable(nodeOf.get(place))
 					.ifPresent(source -> arrows.add(arc(source, node, weight))));
 			transition.post().toMap().forEach((place, weight) -> Optional.ofNullable(nodeOf.get(place))
-					.filter(target -> !weight.equals(transition.pre().get(place))).ifPresent(target -> arrows.add(arc(node, target, weight))));
+					.filter(target -> !weight.equals(transition.pre().get(place)))
+					.ifPresent(target -> arrows.add(arc(node, target, weight))));
 		}
 		return new Graph(net.name(), nodes, arrows);
 	}

@@ -78,7 +78,8 @@ final class NetPane {
 	private void offer(List<Player.Track> runs) {
 		Model model = shown.orElseThrow();
 		List<Player.Track> tracks = new ArrayList<>(runs);
-		tracks.add(0, new Player.Track("Token game", new Playback(model.initial().least(), Run.EMPTY)));
+		tracks.add(0, new Player.Track("Token game" + Phrases.leastValues(model.initial()),
+				new Playback(model.initial().least(), Run.EMPTY)));
 		player.load(model.net(), tracks, Math.min(1, runs.size()));
 	}
 

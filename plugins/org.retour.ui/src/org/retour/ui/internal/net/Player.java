@@ -41,6 +41,7 @@ final class Player {
 	private final List<IAction> forwards;
 	private final Runnable changed;
 	private List<Track> tracks = List.of();
+	private List<Transition> transitions = List.of();
 	private Notation names = new Notation(List.of(), List.of());
 	private Playback playback = new Playback(Marking.EMPTY, Run.EMPTY);
 
@@ -81,6 +82,7 @@ final class Player {
 	/** Offers these runs, and goes to the start of one. */
 	void load(Net net, List<Track> offered, int chosen) {
 		names = Notation.of(net);
+		transitions = net.transitions();
 		tracks = offered;
 		chooser.setItems(offered.stream().map(Track::name).toArray(String[]::new));
 		chooser.select(chosen);
@@ -101,13 +103,15 @@ final class Player {
 		backwards.forEach(button -> button.setEnabled(next.position().signum() > 0));
 		forwards.forEach(button -> button.setEnabled(next.next().isPresent()));
 		String marking = LegacyActionTools.escapeMnemonics(Phrases.shorten(names.marking(next.marking()), LONGEST));
+		boolean dead = transitions.stream().noneMatch(transition -> next.marking().covers(transition.pre()));
 		position.setText((next.length().signum() == 0 ? ""
-				: Phrases.grouped(next.position()) + " of " + Phrases.grouped(next.length()) + ":  ") + marking);
+				: Phrases.grouped(next.position()) + " of " + Phrases.grouped(next.length()) + ":  ")
+				+ (dead ? "deadlock at " : "") + marking);
 		position.setToolTipText(marking);
 		Palette palette = Palette.of(run);
 		RunText text = RunText.of(next);
 		if (text.text().isEmpty()) {
-			run.setText("Click a green transition to fire it.");
+			run.setText(dead ? "No transition is enabled." : "Click a green transition to fire it.");
 			run.setStyleRange(new StyleRange(0, run.getCharCount(), palette.faint(), null));
 		} else {
 			run.setText(text.text());

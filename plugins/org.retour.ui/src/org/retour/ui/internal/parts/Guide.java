@@ -70,8 +70,8 @@ public record Guide(Frame frame) {
 			if (named.isBusy()) {
 				frame.showMessage("Finding the class of " + named.label() + "…");
 			} else {
-				frame.showMessage("The class of " + named.label() + " is " + named.detail()
-						+ ". Search until the time limit, or select another entry in the Witnesses view.",
+				frame.showMessage("The class of " + named.label() + " has not been found yet. Search until the time "
+						+ "limit, or select another entry in the Witnesses view.",
 						Optional.of(new Offer("Search", named::request)));
 			}
 		}

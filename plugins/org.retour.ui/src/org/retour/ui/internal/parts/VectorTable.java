@@ -44,7 +44,12 @@ public final class VectorTable {
 	public VectorTable(Composite parent) {
 		table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
 		table.setHeaderVisible(true);
-		table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(rows.get(event.index))));
+		table.addListener(SWT.SetData, event -> {
+			// While a table with a selection is being emptied, GTK asks for rows that have already left it.
+			if (event.index >= 0 && event.index < rows.size()) {
+				((TableItem) event.item).setText(cells(rows.get(event.index)));
+			}
+		});
 		MenuManager menu = new MenuManager();
 		menu.add(Actions.of("Copy", Icons.COPY, () -> selection().ifPresent(row -> Actions.copy(row.sum().get()))));
 		table.setMenu(menu.createContextMenu(table));
@@ -55,6 +60,8 @@ public final class VectorTable {
 	}
 
 	public void clear() {
+		rows = List.of();
+		table.deselectAll();
 		table.setItemCount(0);
 	}
 
@@ -67,7 +74,7 @@ public final class VectorTable {
 	 * @param shown the places that deserve a column
 	 */
 	public void show(List<String> titles, List<Row> content, int[] shown, Exhibit exhibit) {
-		table.setItemCount(0);
+		clear();
 		rows = content;
 		places = shown.length <= MOST_COLUMNS ? shown.clone() : new int[0];
 		List<String> headers = new ArrayList<>(titles);

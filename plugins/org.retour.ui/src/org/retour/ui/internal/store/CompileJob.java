@@ -21,6 +21,7 @@ import org.retour.ui.internal.preferences.TimeLimit;
 
 /** Reads a file and compiles it. It has no scheduling rule, so the jobs of different files run side by side. */
 public final class CompileJob extends Job {
+	private final String fileName;
 	private final Supplier<Snapshot> source;
 	private final BiConsumer<CompileJob, String> onActivity;
 	private final Runnable announce;
@@ -30,6 +31,7 @@ public final class CompileJob extends Job {
 	CompileJob(String fileName, Supplier<Snapshot> source, BiConsumer<CompileJob, String> onActivity,
 			Runnable announce) {
 		super("Compiling " + fileName);
+		this.fileName = fileName;
 		this.source = source;
 		this.onActivity = onActivity;
 		this.announce = announce;
@@ -70,9 +72,9 @@ public final class CompileJob extends Job {
 		Compilation compilation = new Analysis(model.net()).compilation(progress);
 		String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - start) / 1e9);
 		String summary = compilation.stopped()
-				.map(cause -> "Partial: " + TimeLimit.explain(cause, monitor) + " after " + time
+				.map(cause -> "Partial: " + TimeLimit.explain(cause, monitor) + " after " + time + " on " + fileName
 						+ ". The pairs described are mutually reachable, but others may be too.")
-				.orElse("Exact, compiled in " + time + ".");
+				.orElse("Exact: " + fileName + ", compiled in " + time + ".");
 		return new Compiled(snapshot, compilation, new Contents(model, snapshot.diagnostics(), compilation, announce),
 				summary);
 	}

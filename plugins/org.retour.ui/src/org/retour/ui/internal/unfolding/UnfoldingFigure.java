@@ -1,6 +1,7 @@
 package org.retour.ui.internal.unfolding;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -72,17 +73,23 @@ final class UnfoldingFigure implements Figure {
 	}
 
 	String heading() {
-		int[] unbounded = unbounded();
 		String size = Phrases.count(exhibit.stateCount(), "state");
 		return Phrases.capitalise(exhibit.title()) + ": "
 				+ (isWhole() ? size + "."
 						: size + ", of which the " + states.size() + " nearest to the selected one are drawn.")
-				+ (unbounded.length == 0 ? " Each state is a marking."
-						: " Not tracked: " + Phrases.list(unbounded, exhibit.names()::place) + ".");
+				+ " " + legend();
 	}
 
-	private int[] unbounded() {
-		return IntStream.range(0, unfolding.net().dimension()).filter(place -> !exhibit.bounded().get(place)).toArray();
+	private String legend() {
+		BitSet bounded = exhibit.bounded();
+		int[] others = IntStream.range(0, unfolding.net().dimension()).filter(place -> !bounded.get(place)).toArray();
+		if (unfolding.edges().isEmpty()) {
+			return "This marking is alone in its class.";
+		} else if (others.length == 0) {
+			return "Each state is a marking.";
+		}
+		return bounded.isEmpty() ? "It tracks no place, so every transition is a loop."
+				: "A state leaves out " + Phrases.list(others, exhibit.names()::place) + ".";
 	}
 
 	private String transition(Edge edge) {

@@ -9,19 +9,21 @@ import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Label;
 import org.retour.ui.internal.Icons;
 import org.retour.ui.internal.contents.ClassEntry;
 import org.retour.ui.internal.contents.Contents;
 import org.retour.ui.internal.contents.Entry;
 import org.retour.ui.internal.focus.Navigation;
 import org.retour.ui.internal.parts.Actions;
+import org.retour.ui.internal.parts.Banner;
 import org.retour.ui.internal.parts.Frame;
 import org.retour.ui.internal.parts.Guide;
 import org.retour.ui.internal.store.Compiled;
 import org.retour.ui.internal.store.Store;
 import org.retour.ui.internal.unfolding.UnfoldingView;
 
-/** The table of contents as a tree. Its selection is what the other views show. */
+/** The table of contents as a tree. Its selection is explained below it, and is what the other views show. */
 final class WitnessesPane {
 	/** A longer list of children comes in pieces, as a native tree takes its time over each. */
 	private static final int PIECE = 100;
@@ -29,6 +31,7 @@ final class WitnessesPane {
 
 	private final Frame frame;
 	private final TreeViewer viewer;
+	private final Banner explanation;
 	private final IAction compile;
 	private final IAction cancel;
 	private Optional<Compiled> shown = Optional.empty();
@@ -37,7 +40,9 @@ final class WitnessesPane {
 	WitnessesPane(Frame frame) {
 		this.frame = frame;
 		viewer = new TreeViewer(frame.body(), SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
-		GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
+		GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(viewer.getControl());
+		GridDataFactory.fillDefaults().applyTo(new Label(frame.body(), SWT.SEPARATOR | SWT.HORIZONTAL));
+		explanation = new Banner(frame.body());
 		viewer.setUseHashlookup(true);
 		viewer.setDisplayIncrementally(PIECE);
 		viewer.setContentProvider(new EntryTree());
@@ -47,6 +52,7 @@ final class WitnessesPane {
 			if (!refreshing && event.getStructuredSelection().getFirstElement() instanceof Entry entry) {
 				frame.focus().select(entry);
 			}
+			explain();
 		});
 		viewer.addDoubleClickListener(event -> open());
 		compile = Actions.of("Compile mutual reachability", Icons.COMPILE,
@@ -54,6 +60,15 @@ final class WitnessesPane {
 		cancel = Actions.of("Cancel, and keep what is found", Icons.STOP, this::cancel);
 		frame.site().getActionBars().getToolBarManager().add(compile);
 		frame.site().getActionBars().getToolBarManager().add(cancel);
+	}
+
+	private void explain() {
+		if (viewer.getStructuredSelection().getFirstElement() instanceof Entry entry) {
+			explanation.show(Icons.INFO, entry.explanation());
+			viewer.getTree().showSelection();
+		} else {
+			explanation.hide();
+		}
 	}
 
 	private void open() {

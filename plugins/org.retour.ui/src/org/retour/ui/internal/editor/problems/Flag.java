@@ -5,13 +5,22 @@ import java.util.Map;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.source.Annotation;
 import org.retour.core.internal.model.Diagnostic;
+import org.retour.pnet.internal.Problem;
 import org.retour.pnet.internal.Span;
 import org.retour.pnet.internal.SyntaxTree;
 
 /** A message about a span of the text, on its way to a marker or an annotation. */
-record Flag(Diagnostic.Severity severity, Span span, int line, String message) {
+record Flag(Diagnostic.Severity severity, Span span, int line, String message, boolean isFixable) {
+	/** The attribute by which {@code plugin.xml} picks the markers that get a light bulb. */
+	private static final String FIXABLE = "fixable";
+
 	static Flag of(SyntaxTree tree, Diagnostic.Severity severity, Span span, String message) {
-		return new Flag(severity, span, tree.lines().position(span.offset()).line(), message);
+		return new Flag(severity, span, tree.lines().position(span.offset()).line(), message, false);
+	}
+
+	static Flag of(SyntaxTree tree, Problem problem) {
+		return new Flag(problem.severity(), problem.span(), tree.lines().position(problem.span().offset()).line(),
+				problem.message(), !problem.remedies().isEmpty());
 	}
 
 	Map<String, Object> markerAttributes() {
@@ -21,7 +30,7 @@ record Flag(Diagnostic.Severity severity, Span span, int line, String message) {
 			case NOTE -> IMarker.SEVERITY_INFO;
 		};
 		return Map.of(IMarker.SEVERITY, level, IMarker.MESSAGE, message, IMarker.LINE_NUMBER, line, IMarker.CHAR_START,
-				span.offset(), IMarker.CHAR_END, span.end());
+				span.offset(), IMarker.CHAR_END, span.end(), FIXABLE, isFixable);
 	}
 
 	Annotation annotation() {

@@ -74,7 +74,7 @@ final class Validation {
 		Stream<Problem> errors = parse.problems().stream().filter(Problem::isError);
 		Stream<Problem> warnings = parse.problems().stream().filter(problem -> !problem.isError());
 		return Stream.concat(errors.limit(MOST_FLAGS), warnings.limit(MOST_FLAGS))
-				.map(problem -> Flag.of(tree, problem.severity(), problem.span(), problem.message())).toList();
+				.map(problem -> Flag.of(tree, problem)).toList();
 	}
 
 	private void showChecks(PnetDocument parse) {
