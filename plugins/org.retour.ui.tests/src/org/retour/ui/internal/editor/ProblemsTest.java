@@ -73,7 +73,7 @@ class ProblemsTest extends EditorTestCase {
 	}
 
 	@Test
-	void onlyAProblemWithAFixHasALightBulb() throws Exception {
+	void theProblemsViewOffersAFixOnlyWhereThereIsOne() throws Exception {
 		OpenEditor open = OpenEditor.of(NET);
 		eventually(List.of(UNUSED, "2: Unknown place 'b'"), open::problems);
 		assertEquals(List.of("Unknown place 'b'"),

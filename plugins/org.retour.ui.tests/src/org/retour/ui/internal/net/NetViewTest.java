@@ -19,6 +19,7 @@ import org.retour.ui.internal.Workbench;
 import org.retour.ui.internal.canvas.GraphCanvas;
 import org.retour.ui.internal.canvas.OpenCanvas;
 import org.retour.ui.internal.canvas.Tone;
+import org.retour.ui.internal.editor.OpenEditor;
 import org.retour.ui.internal.parts.OpenView;
 import org.retour.ui.internal.parts.ViewTestCase;
 
@@ -102,6 +103,23 @@ class NetViewTest extends ViewTestCase {
 		assertFalse(view.labels().contains("Yes"));
 		view.press("Ask");
 		view.awaitLabel("No: initial is not bottom when n = 3.");
+	}
+
+	@Test
+	void keepsTheDrawingWhileALineIsHalfTyped() throws Exception {
+		OpenEditor editor = OpenEditor.of("place p, q\ntransition t: p -> q\n");
+		OpenView view = OpenView.of(NetView.ID);
+		OpenCanvas.of(view, 3);
+		editor.replace("-> q", "-> q transition u: q ->");
+		view.awaitLabel("Stale: edited.pnet has changed, and has errors.");
+		OpenCanvas.of(view, 3);
+		editor.replace("q ->", "q -> p");
+		OpenCanvas.of(view, 4);
+		assertFalse(view.labels().contains("Stale"));
+
+		Workbench.open(Workbench.file("broken.pnet", "place"));
+		view.awaitLabel("broken.pnet, line 1");
+		assertEquals(List.of(), view.all(GraphCanvas.class));
 	}
 
 	@Test

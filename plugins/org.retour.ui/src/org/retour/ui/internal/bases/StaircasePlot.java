@@ -63,7 +63,10 @@ final class StaircasePlot extends Canvas {
 		for (int i = 0; i < layers.size(); i++) {
 			steps(gc, outlines.get(i), i == 0 ? palette.blue() : palette.amber());
 			String legend = layers.get(i).legend();
-			gc.drawString(legend, plot.x + plot.width - GAP / 2 - gc.stringExtent(legend).x, plot.y + i * line, true);
+			int slack = plot.width - GAP / 2 - gc.stringExtent(legend).x;
+			if (slack > 0) {
+				gc.drawString(legend, plot.x + slack, plot.y + i * line, true);
+			}
 		}
 	}
 

@@ -20,6 +20,7 @@ import org.retour.ui.internal.parts.Banner;
 import org.retour.ui.internal.parts.Frame;
 import org.retour.ui.internal.parts.Guide;
 import org.retour.ui.internal.parts.Offer;
+import org.retour.ui.internal.store.NetFile;
 
 /** The focused file's net as it is now, between the question bar and the player. It needs no compilation. */
 final class NetPane {
@@ -30,6 +31,8 @@ final class NetPane {
 	private final Player player;
 	private final Background layout;
 	private Optional<Model> shown = Optional.empty();
+	/** The file whose net is in sight. */
+	private Optional<NetFile> source = Optional.empty();
 	private Optional<NetGraph> graph = Optional.empty();
 
 	NetPane(Frame frame) {
@@ -49,15 +52,18 @@ final class NetPane {
 	}
 
 	void refresh() {
-		Optional<Model> model = new Guide(frame).model();
+		source = source.filter(file -> frame.focus().file().equals(Optional.of(file)));
+		Optional<Model> model = new Guide(frame).model(source.isPresent());
 		if (model.isEmpty()) {
 			return;
 		}
 		Model next = model.get();
 		if (next.net().places().isEmpty() && next.net().transitions().isEmpty()) {
+			source = Optional.empty();
 			frame.showMessage("The net is empty. Declare a place or a transition to see it here.");
 			return;
 		}
+		source = frame.focus().file();
 		frame.showBody();
 		Optional<Model> before = shown;
 		shown = model;

@@ -20,9 +20,18 @@ import org.retour.ui.internal.store.Store;
 public record Guide(Frame frame) {
 	private static final String COMPILE = "Compile mutual reachability";
 
-	/** The focused file's model as it is now. */
-	public Optional<Model> model() {
+	/**
+	 * The focused file's model as it is now.
+	 *
+	 * @param hasEarlier whether the body shows an earlier model of this file, which then stays while there are errors
+	 */
+	public Optional<Model> model(boolean hasEarlier) {
 		FileState state = frame.focus().fileState();
+		if (hasEarlier && state.error().isPresent()) {
+			showStaleWithErrors(state.error().get());
+			return Optional.empty();
+		}
+		frame.status().hide();
 		if (frame.focus().file().isEmpty()) {
 			frame.showMessage("Open a net to see it drawn here, play its token game and ask about its markings.");
 		} else if (state.error().isPresent()) {
@@ -83,8 +92,7 @@ public record Guide(Frame frame) {
 		if (state.compiling()) {
 			status.show(Icons.BUSY, "Compiling " + fileName() + " again…", offer("Cancel", Store.instance()::cancel));
 		} else if (state.isStale() && state.error().isPresent()) {
-			status.show(Icons.WARNING, "Stale: " + fileName() + " has changed, and has errors.",
-					Optional.of(goTo(state.error().get())));
+			showStaleWithErrors(state.error().get());
 		} else if (state.isStale()) {
 			status.show(Icons.WARNING, "Stale: " + fileName() + " has changed.",
 					offer("Compile again", Store.instance()::compile));
@@ -93,6 +101,11 @@ public record Guide(Frame frame) {
 		} else {
 			status.hide();
 		}
+	}
+
+	private void showStaleWithErrors(Diagnostic error) {
+		frame.status().show(Icons.WARNING, "Stale: " + fileName() + " has changed, and has errors.",
+				Optional.of(goTo(error)));
 	}
 
 	private void showError(Diagnostic error) {

@@ -70,7 +70,7 @@ public final class CompileJob extends Job {
 		progress.report("simplifying the net");
 		long start = System.nanoTime();
 		Compilation compilation = new Analysis(model.net()).compilation(progress);
-		String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - start) / 1e9);
+		String time = String.format(Locale.ROOT, "%.2f s", Math.ceil((System.nanoTime() - start) / 1e7) / 100);
 		String summary = compilation.stopped()
 				.map(cause -> "Partial: " + TimeLimit.explain(cause, monitor) + " after " + time + " on " + fileName
 						+ ". The pairs described are mutually reachable, but others may be too.")

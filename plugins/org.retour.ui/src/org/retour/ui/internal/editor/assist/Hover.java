@@ -23,6 +23,7 @@ import org.retour.pnet.internal.ide.Description;
 import org.retour.ui.internal.editor.Documents;
 import org.retour.ui.internal.editor.Parses;
 import org.retour.ui.internal.editor.problems.CheckLine;
+import org.retour.ui.internal.parts.Palette;
 
 /** Describes the name under the pointer, or the verdict of a check. The text is shown as it is, never as HTML. */
 public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -77,6 +78,13 @@ public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverE
 
 	@Override
 	public IInformationControlCreator getHoverControlCreator() {
-		return parent -> new DefaultInformationControl(parent, (String) null, new Heading());
+		return parent -> {
+			var control = new DefaultInformationControl(parent, (String) null, new Heading());
+			// On some desktops a hover has no border, and the editor's own background.
+			Palette palette = Palette.of(parent);
+			control.setBackgroundColor(palette.blueFill());
+			control.setForegroundColor(palette.ink());
+			return control;
+		};
 	}
 }

@@ -11,7 +11,7 @@ import org.retour.pnet.internal.SyntaxTree;
 
 /** A message about a span of the text, on its way to a marker or an annotation. */
 record Flag(Diagnostic.Severity severity, Span span, int line, String message, boolean isFixable) {
-	/** The attribute by which {@code plugin.xml} picks the markers that get a light bulb. */
+	/** The attribute by which {@code plugin.xml} picks the markers that have a quick fix. */
 	private static final String FIXABLE = "fixable";
 
 	static Flag of(SyntaxTree tree, Diagnostic.Severity severity, Span span, String message) {
