@@ -33,6 +33,8 @@ final class FamilyQuestion {
 	private static final int TRIED = 100;
 	/** How long the compilation may go on once the answer is known, for the sake of the condition. */
 	private static final Duration PATIENCE = Duration.ofSeconds(15);
+	/** The same in all if the compilation is finished, since the condition then mostly comes. */
+	private static final Duration PATIENCE_WHEN_COMPILED = Duration.ofSeconds(50);
 
 	private final Methods methods;
 	private final List<Parameter> parameters;
@@ -86,7 +88,9 @@ final class FamilyQuestion {
 			Finding finding = methods.quickly(inquiry, budget).or(() -> methods.byClass(inquiry, budget)).orElseThrow();
 			if (finding.answer() == Answer.NO) {
 				counterexample = Optional.of(finding.at(values, finding.method(), Optional.empty()));
-				patience = Progress.UNLIMITED.within(PATIENCE);
+				Progress compiling = Progress.UNLIMITED.within(PATIENCE);
+				Progress solving = Progress.UNLIMITED.within(PATIENCE_WHEN_COMPILED);
+				patience = () -> (methods.compiled().isPresent() ? solving : compiling).isCancelled();
 				break;
 			}
 			passed++;
