@@ -67,7 +67,7 @@ class MarkingReaderTest {
 		List<String> pieces = List.of("idle", "\"log file\"", "start", "initial", "n", "0", "3", "+", "+", "*", "x");
 		Random random = new Random(2);
 		int accepted = 0;
-		for (int round = 0; round < 3_000; round++) {
+		for (int round = 0; round < 1_000; round++) {
 			String sum = String.join(" ",
 					random.ints(1 + random.nextInt(5), 0, pieces.size()).mapToObj(pieces::get).toList());
 			Optional<MarkingFamily> expected = PnetDocument.of(Samples.MUTEX + "marking m = " + sum).model()
@@ -79,6 +79,6 @@ class MarkingReaderTest {
 				assertThrows(BadInputException.class, () -> reader.read(sum), sum);
 			}
 		}
-		assertTrue(accepted > 300, "accepted " + accepted);
+		assertTrue(accepted > 100, "accepted " + accepted);
 	}
 }

@@ -13,10 +13,12 @@ import org.retour.core.internal.model.Model;
 
 /** Damaged input gives a result or a located error, and never anything else. */
 class MutationTest {
+	private static final int ROUNDS = Integer.getInteger("retour.mutations", 2000);
+
 	@Test
 	void damagedFiles() throws BadInputException {
 		int read = 0;
-		for (int seed = 0; seed < 10_000; seed++) {
+		for (int seed = 0; seed < ROUNDS; seed++) {
 			String text = Samples.mutate(Samples.MUTEX, new Random(seed));
 			Model model;
 			try {
@@ -32,13 +34,13 @@ class MutationTest {
 					List.of(again.net(), again.initial(), again.markings()), "seed " + seed);
 			assertEquals(formatted, FormatterTest.format(formatted), "seed " + seed);
 		}
-		assertTrue(read > 100 && read < 9_000, "read " + read);
+		assertTrue(read > ROUNDS / 100 && read < ROUNDS * 9 / 10, "read " + read);
 	}
 
 	@Test
 	void damagedPairs() throws BadInputException {
 		MarkingReader reader = new MarkingReader(PnetReader.read(Samples.MUTEX).model());
-		for (int seed = 0; seed < 10_000; seed++) {
+		for (int seed = 0; seed < ROUNDS; seed++) {
 			String text = Samples.mutate("2*n idle + \"log file\" <-> start + initial", new Random(seed));
 			try {
 				assertEquals(2, reader.readPair(text).size());

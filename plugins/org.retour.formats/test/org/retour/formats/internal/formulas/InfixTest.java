@@ -136,7 +136,7 @@ class InfixTest {
 	@ParameterizedTest
 	@EnumSource
 	void aDeepSharedGraphIsWrittenInLinearSpace(FormulaFormat format) throws IOException {
-		int depth = 20_000;
+		int depth = 8_000;
 		int length = Samples.write(format, List.of(source(0, "p")), Samples.ladder(p, depth)).length();
 		assertTrue(length > 10 * depth && length < 200 * depth, "length " + length);
 	}

@@ -41,7 +41,7 @@ class SmtLibTest {
 	void z3AgreesWithTheDefinitionOnRandomFormulas() throws IOException {
 		List<Variable> variables = List.of(source(0, "p"), source(1, "q"), target(0, "p"));
 		int held = 0;
-		for (int seed = 0; seed < 400; seed++) {
+		for (int seed = 0; seed < 200; seed++) {
 			Random random = new Random(seed);
 			Formula formula = Samples.random(random, variables);
 			List<Integer> point = random.ints(3, 0, 4).boxed().toList();

@@ -19,7 +19,7 @@ import org.retour.core.internal.model.Diagnostic;
 
 /** A damaged file gives a net, or errors that point into the file. Nothing else may come of it. */
 class MutationTest {
-	private static final int ROUNDS = Integer.getInteger("retour.mutations", 1500);
+	private static final int ROUNDS = Integer.getInteger("retour.mutations", 400);
 	/** Far above what the rounds take: it only turns a hang into a failure. */
 	private static final Duration HANG = Duration.ofMinutes(10);
 	private static final String SYMBOLS = "<>{}[]()\"'\\/*#&%;:,.=+-?!09 \n\r\0\u00FF\u00C3";

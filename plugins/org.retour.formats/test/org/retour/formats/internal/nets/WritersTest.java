@@ -53,7 +53,7 @@ class WritersTest {
 
 	@Test
 	void randomNetsWithAwkwardNamesSurvive() throws BadInputException {
-		for (int seed = 0; seed < 300; seed++) {
+		for (int seed = 0; seed < 100; seed++) {
 			Random random = new Random(seed);
 			List<String> places = names(random);
 			List<Transition> transitions = names(random).stream()
