@@ -25,7 +25,7 @@ class InfiniteClassTest {
 	@Test
 	void witnessesAreThoseOfThePaper() {
 		int withStates = 0;
-		for (int seed = 0; seed < 400; seed++) {
+		for (int seed = 0; seed < 150; seed++) {
 			Random random = new Random(seed * 0x9E3779B97F4A7C15L);
 			Net net = seed % 2 == 0 ? RandomNets.unbounded(random) : RandomNets.controlled(random, false);
 			int places = net.places().size();

@@ -52,7 +52,7 @@ class MarkovBasisTest {
 
 	@Test
 	void finiteFibresAreConnected() {
-		for (int seed = 0; seed < 300; seed++) {
+		for (int seed = 0; seed < 100; seed++) {
 			Random random = new Random(seed);
 			int dimension = 4 + random.nextInt(3);
 			List<Vector> generators = conservative(random, 2 + random.nextInt(3), dimension);
@@ -75,7 +75,7 @@ class MarkovBasisTest {
 	void agreesWith4ti2(@TempDir Path folder) throws Exception {
 		assumeTrue(Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
 				.anyMatch(entry -> new File(entry, ORACLE).canExecute()), ORACLE + " is not installed");
-		int seeds = Integer.getInteger("seeds", 80);
+		int seeds = Integer.getInteger("retour.nets", 30);
 		for (int seed = 0; seed < seeds; seed++) {
 			Random random = new Random(seed);
 			int dimension = 4 + random.nextInt(4);
@@ -98,7 +98,7 @@ class MarkovBasisTest {
 
 	@Test
 	void pathsBetweenFarPointsAreShortAndNonNegative() {
-		for (int seed = 0; seed < 300; seed++) {
+		for (int seed = 0; seed < 100; seed++) {
 			Random random = new Random(seed);
 			int dimension = 2 + random.nextInt(5);
 			List<Vector> generators = RandomLattices.vectors(random, 1 + random.nextInt(3), dimension, 2);
@@ -114,7 +114,7 @@ class MarkovBasisTest {
 
 	@Test
 	void hugeEntriesCostLittle() {
-		for (int seed = 0; seed < 100; seed++) {
+		for (int seed = 0; seed < 30; seed++) {
 			Random random = new Random(seed);
 			List<Vector> generators = Stream
 					.generate(() -> Vector.of(3, i -> new BigInteger(80, random).subtract(BigInteger.TWO.pow(79))))

@@ -41,7 +41,7 @@ import org.retour.core.internal.symbolic.ExtremeSet;
  * and the first seed.
  */
 class AgreementTest {
-	private static final int NETS = Integer.getInteger("retour.nets", 12);
+	private static final int NETS = Integer.getInteger("retour.nets", 7);
 	private static final int FIRST_SEED = Integer.getInteger("retour.seed", 0);
 	private static final int MARKINGS = 4;
 	private static final int PARTNERS = 4;

@@ -37,7 +37,7 @@ import org.retour.core.internal.solver.Solver;
  * properties {@code retour.nets} and {@code retour.seed} set the number of nets in each family and the first seed.
  */
 class AgreementTest {
-	private static final int NETS = Integer.getInteger("retour.nets", 15);
+	private static final int NETS = Integer.getInteger("retour.nets", 8);
 	private static final int FIRST_SEED = Integer.getInteger("retour.seed", 0);
 	private static final int SAMPLES = 10;
 

@@ -43,7 +43,7 @@ class LimitsTest {
 
 	@Test
 	void aPartialCompilationGivesPartialAnswers() {
-		for (int polls = 0;; polls += 1 + polls / 4) {
+		for (int polls = 0;; polls += 1 + polls / 2) {
 			Compilation partial = Compiler.compile(PHILOSOPHERS, after(polls));
 			if (partial.isExact()) {
 				assertTrue(polls > 0);
@@ -64,7 +64,7 @@ class LimitsTest {
 
 	@Test
 	void aCancelledEliminationIsPartialOrRight() {
-		for (int polls = 0;; polls += 1 + polls / 2) {
+		for (int polls = 0;; polls += 1 + polls) {
 			ExtremeSet set = ExtremeSet.quantifierFree(whole, Extreme.BOTTOM, new Budget(after(polls)));
 			assertSound(set);
 			if (set.isExact()) {

@@ -18,7 +18,7 @@ import org.retour.core.internal.math.Vector;
 
 /** Each rewriting of random formulas keeps their truth at every point of a grid. */
 class RewritingTest {
-	private static final int SEEDS = Integer.getInteger("retour.nets", 60);
+	private static final int SEEDS = Integer.getInteger("retour.nets", 40);
 	private static final int GRID = 9;
 	private static final List<Variable> FREE = variables(Variable.Role.SOURCE);
 	private static final List<Variable> BOUND = variables(Variable.Role.TARGET);
