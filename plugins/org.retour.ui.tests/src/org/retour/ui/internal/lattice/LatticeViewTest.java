@@ -17,8 +17,8 @@ import org.retour.ui.internal.unfolding.UnfoldingView;
 class LatticeViewTest extends ViewTestCase {
 	@Test
 	void listsGeneratorsMovesAndConstraints() throws Exception {
-		OpenView witnesses = compile(Workbench.file("pairs.pnet", "place p, q\ntransition t: 2 p <-> 4 q\n"));
-		witnesses.select(witnesses.item("Witness 1"));
+		// With no tokens given, the first witness is shown unasked.
+		compile(Workbench.file("pairs.pnet", "place p, q\ntransition t: 2 p <-> 4 q\n"));
 		OpenView view = OpenView.of(LatticeView.ID);
 		view.awaitLabel("Select a row");
 		assertEquals(List.of("Generator 1 | +2 p - 4 q | 2 | -4", "Markov move 1 | 4 q ↔ 2 p | 2 | -4"), view.rows());

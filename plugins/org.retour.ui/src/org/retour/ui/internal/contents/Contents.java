@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.retour.core.Marking;
 import org.retour.core.Net;
 import org.retour.core.Progress;
 import org.retour.core.internal.model.Diagnostic;
@@ -52,7 +52,10 @@ public final class Contents {
 				"The class of a marking holds all the markings that it can reach and come back from.")
 				.with(() -> List.copyOf(classes)));
 		roots.forEach(Entry::children);
-		first = legibleWitness(relation).orElse(classes.get(0));
+		List<Entry> witnesses = witnessesNearTheTop(relation);
+		boolean unmarked = model.initial().least().equals(Marking.EMPTY);
+		first = witnesses.stream().filter(Contents::isLegible).findFirst()
+				.or(() -> witnesses.stream().filter(witness -> unmarked).findFirst()).orElse(classes.get(0));
 		survey = Job.createSystem("Finding the classes of the named markings", (ICoreRunnable) this::survey);
 	}
 
@@ -75,16 +78,20 @@ public final class Contents {
 		return entry.with(() -> new RelationEntries(compilation.relation(), Scope.of(net), "").entries());
 	}
 
-	/** Among those near the top, the first witness whose graph is both worth drawing and small. */
-	private static Optional<Entry> legibleWitness(Entry root) {
+	private static List<Entry> witnessesNearTheTop(Entry root) {
 		List<Entry> found = new ArrayList<>(List.of(root));
 		for (int i = 0; i < Math.min(found.size(), SEARCHED); i++) {
 			if (found.get(i).icon() != Icons.SIMPLIFY) {
 				found.addAll(found.get(i).children());
 			}
 		}
-		return found.stream().filter(entry -> entry.exhibit().map(witness -> witness.stateCount().intValueExact())
-				.filter(states -> states > 1 && states <= LEGIBLE).isPresent()).findFirst();
+		return found.stream().filter(entry -> entry.exhibit().isPresent()).toList();
+	}
+
+	/** Whether its graph is both worth drawing and small. */
+	private static boolean isLegible(Entry witness) {
+		int states = witness.exhibit().orElseThrow().stateCount().intValueExact();
+		return states > 1 && states <= LEGIBLE;
 	}
 
 	public List<Entry> roots() {
@@ -95,7 +102,10 @@ public final class Contents {
 		return Collections.unmodifiableList(classes);
 	}
 
-	/** What to show until the user chooses: a witness with several states, or else the initial marking's class. */
+	/**
+	 * What to show until the user chooses: a witness with several states, or else the initial marking's class, or any
+	 * witness if the file gives no tokens.
+	 */
 	public Entry first() {
 		return first;
 	}

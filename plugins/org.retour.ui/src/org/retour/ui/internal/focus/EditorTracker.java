@@ -1,9 +1,11 @@
 package org.retour.ui.internal.focus;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.retour.ui.internal.store.NetFile;
 
@@ -15,7 +17,16 @@ final class EditorTracker implements IPartListener2 {
 		this.focus = focus;
 	}
 
-	static Optional<NetFile> netOf(IEditorPart editor) {
+	/** After a restart no editor is active, though one is in front. */
+	static Optional<NetFile> netInFront(IWorkbenchPage page) {
+		return Optional.ofNullable(page.getActiveEditor())
+				.or(() -> Stream.of(page.getEditorReferences())
+						.flatMap(each -> Stream.ofNullable(each.getEditor(false)))
+						.filter(page::isPartVisible).findFirst())
+				.flatMap(EditorTracker::netOf);
+	}
+
+	private static Optional<NetFile> netOf(IEditorPart editor) {
 		return Optional.ofNullable(editor.getEditorInput()).flatMap(NetFile::of).filter(NetFile::mayHoldNet);
 	}
 
@@ -29,6 +40,13 @@ final class EditorTracker implements IPartListener2 {
 	@Override
 	public void partBroughtToTop(IWorkbenchPartReference part) {
 		partActivated(part);
+	}
+
+	@Override
+	public void partVisible(IWorkbenchPartReference part) {
+		if (focus.file().isEmpty()) {
+			partActivated(part);
+		}
 	}
 
 	@Override

@@ -66,7 +66,7 @@ public final class Focus {
 			PAGES.remove(page);
 		});
 		page.addPartListener(new EditorTracker(this));
-		follow(Optional.ofNullable(page.getActiveEditor()).flatMap(EditorTracker::netOf));
+		follow(EditorTracker.netInFront(page));
 	}
 
 	public IWorkbenchPage page() {

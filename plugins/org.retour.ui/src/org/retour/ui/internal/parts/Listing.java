@@ -27,6 +27,7 @@ public final class Listing {
 	public static StyledText create(Composite parent, int style) {
 		StyledText text = new StyledText(parent, style | SWT.READ_ONLY | SWT.MULTI | SWT.V_SCROLL);
 		text.setFont(JFaceResources.getTextFont());
+		text.setData("org.eclipse.e4.ui.css.id", "RetourListing");
 		text.setMargins(6, 4, 6, 4);
 		text.setAlwaysShowScrollBars(false);
 		GC gc = new GC(text);

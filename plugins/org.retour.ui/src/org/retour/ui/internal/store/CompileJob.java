@@ -52,7 +52,7 @@ public final class CompileJob extends Job {
 
 	@Override
 	protected IStatus run(IProgressMonitor monitor) {
-		monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+		monitor.beginTask("", IProgressMonitor.UNKNOWN);
 		monitor.subTask("reading the file");
 		Snapshot snapshot = source.get();
 		compiled = snapshot.model().map(model -> compile(snapshot, model, monitor));
