@@ -6,13 +6,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 import org.retour.core.Progress;
+import org.retour.core.internal.limits.Allowance;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.net.RunSearch;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.runs.RoundTrip;
 import org.retour.core.internal.sets.PlaceOrder;
@@ -22,6 +25,9 @@ import org.retour.core.internal.sets.PlaceOrder;
  * start. Its cost follows the net's structure, not the number of markings.
  */
 final class DiagramMembers implements Members {
+	private static final long QUICK_CHAIN_KILOTICKS = 1000;
+	private static final int SEARCH_STEPS_PER_PLACE = 8;
+
 	/** The markings reached so far, after one more action has been fired from all that were reached before. */
 	private record Layer(int action, int set) {
 	}
@@ -42,6 +48,7 @@ final class DiagramMembers implements Members {
 		}
 	}
 
+	private final ActionNet net;
 	private final Relay relay;
 	private final Budget relayed;
 	private final Counters counters;
@@ -51,7 +58,8 @@ final class DiagramMembers implements Members {
 	private final int members;
 	private final BigInteger count;
 
-	private DiagramMembers(Counters counters, BitSet usable, Relay relay) {
+	private DiagramMembers(ActionNet net, Counters counters, BitSet usable, Relay relay) {
+		this.net = net;
 		this.relay = relay;
 		this.counters = counters;
 		this.usable = usable;
@@ -79,7 +87,7 @@ final class DiagramMembers implements Members {
 		Relay relay = new Relay();
 		relay.follow(budget, allowance);
 		try {
-			return Optional.of(new DiagramMembers(counters, usable, relay));
+			return Optional.of(new DiagramMembers(net, counters, usable, relay));
 		} catch (Stopped stopped) {
 			budget.check();
 			return Optional.empty();
@@ -104,25 +112,55 @@ final class DiagramMembers implements Members {
 
 	@Override
 	public RoundTrip trip(Vector member, Budget budget) {
-		relay.follow(budget, Long.MAX_VALUE);
 		int[] codes = counters.encode(member);
 		IntPredicate arrived = set -> forest.contains(set, codes);
 		int[] actions = usable.stream().toArray();
-		return new RoundTrip(retrace(chain(counters.forward(), actions, arrived), counters.backward(), codes),
-				retrace(chain(counters.backward(), actions, arrived), counters.forward(), codes).mirrored());
+		return new RoundTrip(
+				run(() -> retrace(chain(counters.forward(), actions, arrived), counters.backward(), codes),
+						() -> search(home(), member, budget), budget),
+				run(() -> retrace(chain(counters.backward(), actions, arrived), counters.forward(), codes).mirrored(),
+						() -> search(member, home(), budget), budget));
 	}
 
 	@Override
 	public Optional<Word> escape(Budget budget) {
 		relay.follow(budget, Long.MAX_VALUE);
 		Saturation steps = saturation(counters.forward(), new BitSet());
-		int[] actions = IntStream.range(0, counters.forward().length).toArray();
-		if (IntStream.of(actions).allMatch(action -> forest.includes(members, steps.after(action, members)))) {
-			return Optional.empty();
-		}
-		List<Layer> layers = chain(counters.forward(), actions, set -> !forest.includes(members, set));
-		return Optional.of(retrace(layers, counters.backward(),
-				forest.outside(layers.get(layers.size() - 1).set, members, counters.size())));
+		return IntStream.range(0, net.size()).filter(action -> !forest.includes(members, steps.after(action, members)))
+				.boxed().findFirst().map(action -> run(this::firstEscape, () -> {
+					Vector beyond =
+							counters.decode(forest.outside(steps.after(action, members), members, counters.size()));
+					return search(home(), beyond.minus(net.action(action).displacement()), budget)
+							.map(way -> way.then(Word.of(action)));
+				}, budget));
+	}
+
+	private Word firstEscape() {
+		List<Layer> layers = chain(counters.forward(), IntStream.range(0, net.size()).toArray(),
+				set -> !forest.includes(members, set));
+		return retrace(layers, counters.backward(),
+				forest.outside(layers.get(layers.size() - 1).set, members, counters.size()));
+	}
+
+	/**
+	 * Chaining always finds a run, but passes over the whole diagram for each action. Where that is slow, a search
+	 * among single markings gets a chance first.
+	 */
+	private Word run(Supplier<Word> chaining, Supplier<Optional<Word>> search, Budget budget) {
+		Optional<Word> quick = Allowance.attempt(budget, QUICK_CHAIN_KILOTICKS, share -> {
+			relay.follow(share, Long.MAX_VALUE);
+			return Optional.of(chaining.get());
+		});
+		relay.follow(budget, Long.MAX_VALUE);
+		return quick.or(search).orElseGet(chaining);
+	}
+
+	private Optional<Word> search(Vector from, Vector to, Budget budget) {
+		return new RunSearch(net, budget).between(from, to, SEARCH_STEPS_PER_PLACE * counters.size());
+	}
+
+	private Vector home() {
+		return counters.decode(new int[counters.size()]);
 	}
 
 	private Saturation saturation(Arc[][] arcs, BitSet repeated) {

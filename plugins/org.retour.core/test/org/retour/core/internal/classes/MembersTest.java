@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,7 @@ import org.retour.core.internal.compile.Enumeration;
 import org.retour.core.internal.compile.RandomNets;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Action;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.net.Hurdle;
 import org.retour.core.internal.runs.RoundTrip;
@@ -56,6 +59,41 @@ class MembersTest {
 				vectors.forEach(other -> compare(witness, structure.net(), members, other, random, message));
 			}
 		}
+	}
+
+	/** Each philosopher takes either fork first, so there are two deadlocks, a hundred firings away. */
+	@Test
+	void runsAreFoundInALargeDiagram() {
+		int seats = 100;
+		IntFunction<Vector> token = place -> Vector.unit(5 * seats, place % (5 * seats));
+		List<Action> actions = new ArrayList<>();
+		Vector start = Vector.zero(5 * seats);
+		Vector hungry = start;
+		for (int fork = 0; fork < 5 * seats; fork += 5) {
+			List<Vector> forks = List.of(token.apply(fork), token.apply(fork + 5));
+			Vector thinking = token.apply(fork + 1);
+			Vector eating = token.apply(fork + 2);
+			for (int side = 0; side < 2; side++) {
+				Vector holding = token.apply(fork + 3 + side);
+				actions.add(new Action(thinking.plus(forks.get(side)), holding));
+				actions.add(new Action(holding.plus(forks.get(1 - side)), eating));
+			}
+			actions.add(new Action(eating, thinking.plus(forks.get(0)).plus(forks.get(1))));
+			start = start.plus(thinking).plus(forks.get(0));
+			hungry = hungry.plus(fork % 10 == 0 ? eating : thinking);
+		}
+		ActionNet net = new ActionNet(5 * seats, actions);
+		BitSet all = new BitSet();
+		all.set(0, net.size());
+		Members members = DiagramMembers.of(net, start, all, Long.MAX_VALUE, budget).orElseThrow();
+		assertEquals(BigInteger.valueOf(3).pow(seats).subtract(BigInteger.TWO), members.count());
+
+		Hurdle escape = Hurdle.of(members.escape(budget).orElseThrow(), net);
+		Vector end = start.plus(escape.displacement());
+		assertTrue(start.covers(escape.least()) && actions.stream().map(Action::pre).noneMatch(end::covers));
+		RoundTrip trip = members.trip(hungry, budget);
+		assertTrue(Hurdle.of(trip.forward(), net).leads(start, hungry));
+		assertTrue(Hurdle.of(trip.backward(), net).leads(hungry, start));
 	}
 
 	private void compare(ClassWitness witness, ActionNet net, Set<Vector> members, Vector other, Random random,
