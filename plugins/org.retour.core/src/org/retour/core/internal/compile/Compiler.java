@@ -105,7 +105,7 @@ public final class Compiler {
 		List<Delegation> delegations = new ArrayList<>();
 		boolean exact = attempt(() -> {
 			List<Handover> handovers = Catalysts.split(net, budget)
-					.orElseGet(() -> new Peeling(net, budget).peel(witnesses::add));
+					.orElseGet(() -> Peeling.peel(net, witnesses::add, budget));
 			for (Handover handover : handovers) {
 				Relation relation = relation(handover.net());
 				if (!relation.parts().isEmpty() || !relation.substitutions().isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 import org.retour.core.internal.limits.Allowance;
 import org.retour.core.internal.limits.Budget;
@@ -18,6 +19,7 @@ import org.retour.core.internal.relation.Witness;
 import org.retour.core.internal.sets.Diagrams;
 import org.retour.core.internal.sets.Ideal;
 import org.retour.core.internal.sets.Ideals;
+import org.retour.core.internal.sets.Insertion;
 import org.retour.core.internal.sets.PlaceOrder;
 import org.retour.core.internal.unfolding.Edge;
 import org.retour.core.internal.unfolding.StructuralReversibility;
@@ -43,23 +45,40 @@ final class Peeling {
 	private final Diagrams diagrams;
 	private final Ideals ideals;
 	private final RunSearch search;
+	private final WitnessDraft widest;
 	private final List<BitSet> subnets = new ArrayList<>();
 	private final Map<BitSet, Integer> visits = new HashMap<>();
-	private Optional<WitnessDraft> widest = Optional.empty();
 	private int done = Diagrams.NONE;
 	private int open = Diagrams.ALL;
 
-	Peeling(ActionNet net, Budget budget) {
+	private Peeling(ActionNet net, RunSearch search, WitnessDraft widest, int[] order, Budget budget) {
 		this.net = net;
+		this.search = search;
+		this.widest = widest;
+		this.order = order;
 		this.budget = budget;
-		order = PlaceOrder.of(net, budget);
 		diagrams = new Diagrams(order, budget);
 		ideals = new Ideals(diagrams);
-		search = new RunSearch(net, budget);
 	}
 
-	/** Gives out each witness as it is found, and returns the sub-nets that the remaining classes lie in. */
-	List<Handover> peel(Consumer<Witness> witnesses) {
+	/**
+	 * Gives out each witness as it is found, and returns the sub-nets that the remaining classes lie in.
+	 *
+	 * @param net has every action in some T-invariant, so that its unfolding with one state is structurally reversible
+	 */
+	static List<Handover> peel(ActionNet net, Consumer<Witness> witnesses, Budget budget) {
+		RunSearch search = new RunSearch(net, budget);
+		Unfolding whole = new Unfolding(net, new BitSet(), List.of(Vector.zero(net.dimension())),
+				IntStream.range(0, net.size()).mapToObj(action -> new Edge(0, action, 0)).toList());
+		WitnessDraft widest = new WitnessDraft(whole, search, theta -> true, budget);
+		OrderTrial first = OrderTrial.of(PlaceOrder.candidates(net, budget), widest.finish(), budget);
+		witnesses.accept(first.witness());
+		Peeling peeling = new Peeling(net, search, widest, first.order(), budget);
+		peeling.add(first.witness());
+		return peeling.rest(witnesses);
+	}
+
+	private List<Handover> rest(Consumer<Witness> witnesses) {
 		for (Optional<Ideal> next = next(); next.isPresent(); next = next()) {
 			Unfolding unfolding = StructuralReversibility.reduce(explore(next.get()), budget);
 			BitSet actions = new BitSet();
@@ -67,7 +86,7 @@ final class Peeling {
 			if (actions.cardinality() < net.size()) {
 				delegate(unfolding, actions);
 			} else {
-				Witness witness = draft(next.get(), unfolding).finish(order);
+				Witness witness = draft(next.get(), unfolding).finish().apply(order, budget);
 				witnesses.accept(witness);
 				add(witness);
 			}
@@ -136,16 +155,19 @@ final class Peeling {
 	 * and they reach further. So it is used again wherever a threshold for it can be found within the ideal.
 	 */
 	private WitnessDraft draft(Ideal ideal, Unfolding unfolding) {
-		if (unfolding.states().size() > FEW_STATES && widest.orElseThrow().moveInto(ideal)) {
-			return widest.orElseThrow();
+		if (unfolding.states().size() > FEW_STATES && widest.moveInto(ideal)) {
+			return widest;
 		}
-		WitnessDraft draft = new WitnessDraft(unfolding, search, theta -> unfolding.bounded().stream()
+		return new WitnessDraft(unfolding, search, theta -> unfolding.bounded().stream()
 				.allMatch(place -> diagrams.contains(done, theta.plus(Vector.unit(net.dimension(), place)))), budget);
-		widest = widest.or(() -> Optional.of(draft));
-		return draft;
 	}
 
+	/** What exceeds a state on the bounded places is in {@code done} already. */
 	private void add(Witness witness) {
-		done = diagrams.union(done, diagrams.union(witness.sets().stream().map(diagrams::thaw).toList()));
+		Unfolding unfolding = witness.unfolding();
+		for (int state = 0; state < witness.sets().size(); state++) {
+			done = Insertion.of(diagrams, done, diagrams.thaw(witness.sets().get(state)),
+					new Ideal(unfolding.bounded(), unfolding.states().get(state)));
+		}
 	}
 }

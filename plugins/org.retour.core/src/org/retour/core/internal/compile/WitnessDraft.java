@@ -1,6 +1,7 @@
 package org.retour.core.internal.compile;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -9,9 +10,9 @@ import org.retour.core.internal.lattice.MarkovBasis;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.RunSearch;
+import org.retour.core.internal.relation.Move;
 import org.retour.core.internal.relation.Witness;
 import org.retour.core.internal.sets.Ideal;
-import org.retour.core.internal.sets.UpwardClosedSet;
 import org.retour.core.internal.unfolding.SpanningTree;
 import org.retour.core.internal.unfolding.Unfolding;
 
@@ -21,12 +22,10 @@ final class WitnessDraft {
 	private final SpanningTree tree;
 	private final Lattice lattice;
 	private final Threshold threshold;
-	private final Budget budget;
 
 	/** @param admissible a demand on the threshold, which holds once it is large enough outside the bounded places */
 	WitnessDraft(Unfolding unfolding, RunSearch search, Predicate<Vector> admissible, Budget budget) {
 		this.unfolding = unfolding;
-		this.budget = budget;
 		tree = SpanningTree.of(unfolding, budget);
 		lattice = Lattice.of(unfolding.net().dimension(), tree.generators(), budget);
 		threshold = new Threshold(unfolding, MarkovBasis.of(lattice, tree.generators(), budget), search, admissible,
@@ -38,11 +37,12 @@ final class WitnessDraft {
 		return threshold.moveInto(ideal);
 	}
 
-	/** Lowers the threshold, and finds the markings that can be pumped to it and from it. */
-	Witness finish(int[] order) {
+	/** Lowers the threshold. Returns what makes the witness, given an order of the places and a budget. */
+	BiFunction<int[], Budget, Witness> finish() {
 		Vector theta = threshold.lower();
-		List<UpwardClosedSet> sets = new PumpingSets(unfolding, order, budget).closures(theta);
-		return new Witness(unfolding, lattice, IntStream.range(0, sets.size()).mapToObj(tree::potential).toList(),
-				theta, threshold.moves(), sets);
+		List<Vector> potentials = IntStream.range(0, unfolding.states().size()).mapToObj(tree::potential).toList();
+		List<Move> moves = threshold.moves();
+		return (order, share) -> new Witness(unfolding, lattice, potentials, theta, moves,
+				new PumpingSets(unfolding, order, share).closures(theta));
 	}
 }

@@ -8,6 +8,10 @@ import java.util.function.Function;
  * input takes the same course on every machine.
  */
 public final class Allowance {
+	/** A result, and how many thousand ticks it took. */
+	public record Priced<T>(T result, long kiloticks) {
+	}
+
 	private final Budget whole;
 	private long checks;
 
@@ -22,9 +26,15 @@ public final class Allowance {
 	 * @throws Stopped if the whole budget is spent
 	 */
 	public static <T> Optional<T> attempt(Budget whole, long kiloticks, Function<Budget, Optional<T>> work) {
+		return price(whole, kiloticks, work).flatMap(Priced::result);
+	}
+
+	/** Like {@link #attempt}, and says what the result has cost. */
+	public static <T> Optional<Priced<T>> price(Budget whole, long kiloticks, Function<Budget, T> work) {
 		Allowance allowance = new Allowance(whole, kiloticks);
 		try {
-			return work.apply(new Budget(allowance::isSpent));
+			T result = work.apply(new Budget(allowance::isSpent));
+			return Optional.of(new Priced<>(result, kiloticks - allowance.checks));
 		} catch (Stopped e) {
 			if (allowance.checks >= 0) {
 				throw e;

@@ -114,6 +114,10 @@ public final class Diagrams {
 		return result;
 	}
 
+	/**
+	 * Children only grow. So once one operand's child holds the other's, it does until the other takes a step, and the
+	 * result is known without a look at either. Mostly that goes for all steps, and the result is an operand.
+	 */
 	private int merge(int upper, int lower, int absorbing) {
 		int level = nodes.level(upper);
 		int mark = nodes.mark();
@@ -124,18 +128,25 @@ public final class Diagrams {
 		int jEnd = skips ? 0 : nodes.end(lower);
 		int first = NONE;
 		int second = skips ? lower : NONE;
-		if (skips && absorbing == ALL) {
-			nodes.push(mark, 0, lower);
-		}
+		int result = combine(first, second, absorbing);
+		boolean isUpper = result == first || nodes.threshold(i) == 0;
+		boolean isLower = result == second || nodes.threshold(i) == 0;
+		nodes.push(mark, 0, result);
 		while (i < iEnd || j < jEnd) {
 			int sign = i == iEnd ? 1 : j == jEnd ? -1 : counts.compare(nodes.threshold(i), nodes.threshold(j));
 			long threshold = nodes.threshold(sign <= 0 ? i : j);
+			// A union stays with the operand that grows, and an intersection with the one that does not.
+			boolean firstLeads = absorbing == ALL ? sign < 0 : sign > 0;
+			boolean known = sign != 0 && result == (firstLeads ? first : second);
 			first = sign <= 0 ? nodes.child(i++) : first;
 			second = sign >= 0 ? nodes.child(j++) : second;
-			nodes.push(mark, threshold, combine(first, second, absorbing));
+			result = known ? (firstLeads ? first : second) : combine(first, second, absorbing);
+			isUpper &= result == first;
+			isLower &= result == second;
+			nodes.push(mark, threshold, result);
 		}
 		budget.tick();
-		return nodes.make(level, mark);
+		return isUpper || isLower ? nodes.abandon(mark, isUpper ? upper : lower) : nodes.make(level, mark);
 	}
 
 	private int slot(int left, int right, int operation) {
@@ -156,6 +167,12 @@ public final class Diagrams {
 		if (nodes.level(node) != level) {
 			return node;
 		}
+		int above = stepAbove(node, count);
+		return above == nodes.start(node) ? NONE : nodes.child(above - 1);
+	}
+
+	/** The node's first step whose threshold exceeds the count, or else its end. */
+	int stepAbove(int node, long count) {
 		int low = nodes.start(node);
 		int high = nodes.end(node);
 		while (low < high) {
@@ -166,7 +183,7 @@ public final class Diagrams {
 				high = middle;
 			}
 		}
-		return low == nodes.start(node) ? NONE : nodes.child(low - 1);
+		return low;
 	}
 
 	/** The set as a value that outlives this workspace. The sets frozen from one workspace share their parts. */

@@ -80,6 +80,12 @@ final class Nodes {
 		pendingChildren[pending++] = child;
 	}
 
+	/** Drops the steps since the mark, which are known to make this node. */
+	int abandon(int mark, int node) {
+		pending = mark;
+		return node;
+	}
+
 	int make(int level, int mark) {
 		int width = pending - mark;
 		pending = mark;

@@ -30,33 +30,49 @@ public final class PlaceOrder {
 
 	/** Every place once, from the top level down. */
 	public static int[] of(ActionNet net, Budget budget) {
-		return new PlaceOrder(net).best(budget);
+		return candidates(net, budget).get(0);
 	}
 
-	private int[] best(Budget budget) {
+	/** The order that each start leads to, the most promising first. */
+	public static List<int[]> candidates(ActionNet net, Budget budget) {
+		return new PlaceOrder(net).search(budget);
+	}
+
+	private List<int[]> search(Budget budget) {
 		List<Integer> places = new ArrayList<>(IntStream.range(0, dimension).boxed().toList());
-		int[] best = positions(places);
-		long least = span(best);
+		List<int[]> found = new ArrayList<>(List.of(positions(places)));
 		Random random = new Random(0);
 		for (int start = 0; start < Math.min(MAX_STARTS, dimension / 3); start++) {
-			int[] positions = positions(places);
-			for (int round = 0; round < ROUNDS; round++) {
-				budget.check();
-				int[] next = pull(positions, places);
-				if (Arrays.equals(next, positions)) {
-					break;
-				}
-				positions = next;
-				if (span(positions) < least) {
-					best = positions;
-					least = span(positions);
-				}
-			}
+			found.add(improve(places, budget));
 			Collections.shuffle(places, random);
 		}
+		return found.stream().sorted(Comparator.comparingLong(this::span)).map(this::order).toList();
+	}
+
+	private int[] improve(List<Integer> places, Budget budget) {
+		int[] positions = positions(places);
+		int[] best = positions;
+		long least = Long.MAX_VALUE;
+		for (int round = 0; round < ROUNDS; round++) {
+			budget.check();
+			int[] next = pull(positions, places);
+			if (Arrays.equals(next, positions)) {
+				break;
+			}
+			positions = next;
+			long span = span(positions);
+			if (span < least) {
+				best = positions;
+				least = span;
+			}
+		}
+		return best;
+	}
+
+	private int[] order(int[] positions) {
 		int[] order = new int[dimension];
 		for (int place = 0; place < dimension; place++) {
-			order[best[place]] = place;
+			order[positions[place]] = place;
 		}
 		return order;
 	}

@@ -91,6 +91,24 @@ class DiagramsTest {
 		}
 	}
 
+	/** One more token in a finite place takes a maximal ideal into the set, so its slice is all that can be new. */
+	@Test
+	void insertionIntoAMaximalIdealIsAUnion() {
+		for (int seed = 0; seed < SEEDS; seed++) {
+			Random random = random(seed);
+			Diagrams diagrams = diagrams(random);
+			int done = set(diagrams, vectors(random));
+			Ideals ideals = new Ideals(diagrams);
+			for (Ideal ideal : BOX.stream().map(DiagramsTest::ideal).filter(x -> ideals.isMaximal(done, x)).toList()) {
+				Vector inside = Vector.of(PLACES,
+						place -> ideal.finite().get(place) ? ideal.bounds().get(place) : BigInteger.valueOf(TOP));
+				int addition = set(diagrams, vectors(random).stream()
+						.map(vector -> inside.plus(vector).minus(vector.restrict(ideal.finite()))).toList());
+				assertEquals(diagrams.union(done, addition), Insertion.of(diagrams, done, addition, ideal));
+			}
+		}
+	}
+
 	@Test
 	void aBasisFarTooLargeToStoreIsCountedAndIndexed() {
 		int places = 20;
