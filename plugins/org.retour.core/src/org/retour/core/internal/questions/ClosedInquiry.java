@@ -17,6 +17,7 @@ import org.retour.core.internal.net.Hurdle;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.runs.Ball;
 import org.retour.core.internal.runs.Powers;
+import org.retour.core.internal.runs.RandomWalks;
 import org.retour.core.internal.runs.Shortening;
 import org.retour.core.internal.runs.Steps;
 
@@ -70,7 +71,19 @@ final class ClosedInquiry extends Inquiry {
 					Word run = Powers.compress(ball.runTo(at).then(Word.of(enabled.apply(at).getAsInt())));
 					// Without a reason as simple as the run, the class explains it better.
 					Finding no = note(escaping(run, structure, Method.INSPECTION));
-					return obstacle(run, structure, budget).map(no::because);
+					return obstacle(end(run, structure), structure, budget).map(no::because);
+				});
+	}
+
+	/** Looks far away for a marking that plainly cannot come back. */
+	@Override
+	Optional<Finding> roam(Structure structure, Budget budget) {
+		return new RandomWalks(structure.steps(), start)
+				.to(end -> !end.equals(start) && obstacle(end, structure, budget).isPresent(), budget).flatMap(walk -> {
+					note(escaping(walk, structure, Method.INSPECTION));
+					Word run = Shortening.of(walk, start, structure.steps(), budget);
+					return obstacle(end(run, structure), structure, budget)
+							.map(escaping(run, structure, Method.INSPECTION)::because);
 				});
 	}
 
@@ -83,7 +96,7 @@ final class ClosedInquiry extends Inquiry {
 		note(escaping(escape.get(), structure, known.method()));
 		Word run = Shortening.of(escape.get(), start, structure.steps(), budget);
 		Finding no = note(escaping(run, structure, known.method()));
-		return no.because(obstacle(run, structure, budget)
+		return no.because(obstacle(end(run, structure), structure, budget)
 				.orElseGet(() -> known.whyNot(label(!top), new Subject(end(run, structure), label(top)), budget)));
 	}
 
@@ -92,9 +105,9 @@ final class ClosedInquiry extends Inquiry {
 		return Optional.empty();
 	}
 
-	private Optional<String> obstacle(Word run, Structure structure, Budget budget) {
+	private Optional<String> obstacle(Vector end, Structure structure, Budget budget) {
 		Subject own = new Subject(start, label(!top));
-		Subject other = new Subject(end(run, structure), label(top));
+		Subject other = new Subject(end, label(top));
 		return top ? new Obstacles(structure.reversed(), budget).blocking(own, other)
 				: new Obstacles(structure, budget).blocking(other, own);
 	}

@@ -26,6 +26,11 @@ abstract sealed class Inquiry permits QueryInquiry, ClosedInquiry {
 	/** The answer, if the structure of the net or a short search gives it. */
 	abstract Optional<Finding> inspect(Structure structure, Budget budget);
 
+	/** The answer, if a long random run happens to show it. */
+	Optional<Finding> roam(Structure structure, Budget budget) {
+		return Optional.empty();
+	}
+
 	abstract Finding decide(Structure structure, KnownClass known, Budget budget);
 
 	/** The answer, if it follows from a part of the class. */

@@ -22,7 +22,7 @@ import org.retour.core.internal.relation.Evaluator;
  * an exact compilation, and the latest class.
  * <p>
  * Inspection goes first, then the class algorithm and the compiler, each with a small fixed allowance. Those settle the
- * easy questions, and what they find does not depend on the clock. After that the two race.
+ * easy questions, and what they find does not depend on the clock. Then the two race, and random runs join late.
  */
 final class Methods {
 	/** Places times transitions. Above this even linear algebra can be slow, so inspection races with the others. */
@@ -32,6 +32,8 @@ final class Methods {
 	private static final int EASY_COMPILATION_CHECKS = 700;
 	/** A relation that is at hand mostly answers within this time, and sooner if it has the machine to itself. */
 	private static final Duration HEAD_START = Duration.ofMillis(150);
+	/** A random run makes poor evidence, so the others get this long to do better. */
+	private static final Duration BEFORE_ROAMING = Duration.ofSeconds(3);
 
 	/** An exact compilation, ready to be evaluated. */
 	record Compiled(Compilation compilation, Evaluator evaluator) {
@@ -83,8 +85,11 @@ final class Methods {
 	Finding answer(Inquiry inquiry, Progress progress) {
 		try {
 			if ((long) net.places().size() * net.transitions().size() > LARGE_NET) {
-				return Race.<Finding>between(List.of(budget -> quickly(inquiry, budget),
-						budget -> byClass(inquiry, budget), budget -> byCompilation(inquiry, budget)), progress)
+				return Race
+						.<Finding>between(
+								List.of(budget -> quickly(inquiry, budget).or(() -> late(inquiry).run(budget)),
+										budget -> byClass(inquiry, budget), budget -> byCompilation(inquiry, budget)),
+								progress)
 						.orElseThrow();
 			}
 			return Race.alone(budget -> quickly(inquiry, budget), progress).orElseGet(() -> race(inquiry, progress));
@@ -96,8 +101,13 @@ final class Methods {
 	private Finding race(Inquiry inquiry, Progress progress) {
 		boolean atHand = compile(Limits.checks(progress, EASY_COMPILATION_CHECKS)).isExact();
 		Race.Contestant<Finding> rival = budget -> byClass(inquiry, budget);
-		return Race.between(List.of(budget -> byCompilation(inquiry, budget), atHand ? rival.after(HEAD_START) : rival),
-				progress).orElseThrow();
+		return Race.between(List.of(budget -> byCompilation(inquiry, budget), atHand ? rival.after(HEAD_START) : rival,
+				late(inquiry)), progress).orElseThrow();
+	}
+
+	private Race.Contestant<Finding> late(Inquiry inquiry) {
+		Race.Contestant<Finding> roaming = budget -> inquiry.roam(structure(inquiry.isReversed(), budget), budget);
+		return roaming.after(BEFORE_ROAMING);
 	}
 
 	Optional<Finding> quickly(Inquiry inquiry, Budget budget) {

@@ -55,14 +55,16 @@ class AgreementTest {
 	void boundedNets() {
 		compare(RandomNets::preserving);
 		compare(random -> RandomNets.controlled(random, true));
-		assertEquals(Set.of("query YES", "query NO", "closed YES", "closed NO"), seen);
+		assertEquals(Set.of("query YES", "query NO", "closed YES", "closed NO", "roamed"), seen);
 	}
 
 	@Test
 	void unboundedNets() {
 		compare(RandomNets::unbounded);
 		compare(random -> RandomNets.controlled(random, false));
-		assertEquals(Set.of("query YES", "query NO", "closed YES", "closed NO", "infinite", "infinite with states"),
+		assertEquals(
+				Set.of("query YES", "query NO", "closed YES", "closed NO", "roamed", "infinite",
+						"infinite with states"),
 				seen);
 	}
 
@@ -124,7 +126,13 @@ class AgreementTest {
 	private boolean closed(Net net, Methods methods, Marking start, boolean top, Random random) {
 		Enumeration brute = new Enumeration(top ? net.reversed() : net);
 		List<Integer> home = counts(start, net);
-		List<Verdict> verdicts = verdicts(net, methods, () -> new ClosedInquiry(net, start, top));
+		List<Verdict> verdicts = new ArrayList<>(verdicts(net, methods, () -> new ClosedInquiry(net, start, top)));
+		new ClosedInquiry(net, start, top).roam(methods.structure(top, Budget.unlimited()), Budget.unlimited())
+				.ifPresent(found -> {
+					assertEquals(verdicts.get(0).answer(), found.answer(), () -> "a random run from " + start);
+					verdicts.add(found);
+					seen.add("roamed");
+				});
 		for (Verdict verdict : verdicts) {
 			if (verdict.answer() == Answer.NO) {
 				assertEquals(start, top ? verdict.to() : verdict.from());

@@ -1,0 +1,93 @@
+package org.retour.core.internal.runs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.Word;
+
+/**
+ * Seeded random runs of growing length. Where much can happen side by side, they get far deeper than a breadth-first
+ * search does. Finding nothing proves nothing.
+ */
+public record RandomWalks(Steps steps, Vector start) {
+	private static final int SHORTEST = 1 << 5;
+	private static final int LONGEST = 1 << 14;
+	private static final int THINNED_ACTIONS = 100;
+
+	/**
+	 * A run to a wanted marking. The test may be costly, so it is made at the end of each walk, and then by bisection.
+	 *
+	 * @param wanted false for the start, and best such that it stays true along a run
+	 */
+	public Optional<Word> to(Predicate<Vector> wanted, Budget budget) {
+		for (int length = SHORTEST; length <= LONGEST; length *= 2) {
+			int[] walk = walk(length, budget);
+			if (walk.length > 0 && wanted.test(after(walk, walk.length, budget))) {
+				int low = 0;
+				int high = walk.length;
+				while (high - low > 1) {
+					int middle = (low + high) / 2;
+					if (wanted.test(after(walk, middle, budget))) {
+						high = middle;
+					} else {
+						low = middle;
+					}
+				}
+				return Optional.of(Word.of(thinned(Arrays.copyOf(walk, high), wanted, budget)));
+			}
+		}
+		return Optional.empty();
+	}
+
+	/** Leaves out each action that the run can do without, with the firings that depend on it. */
+	private int[] thinned(int[] walk, Predicate<Vector> wanted, Budget budget) {
+		int[] best = walk;
+		for (int omitted : IntStream.of(walk).distinct().limit(THINNED_ACTIONS).toArray()) {
+			IntStream.Builder kept = IntStream.builder();
+			Vector at = start;
+			for (int action : best) {
+				budget.tick();
+				if (action != omitted && steps.enables(at, action)) {
+					kept.add(action);
+					at = steps.fire(at, action);
+				}
+			}
+			best = wanted.test(at) ? kept.build().toArray() : best;
+		}
+		return best;
+	}
+
+	/** Shorter only if it comes to a dead end. */
+	private int[] walk(int length, Budget budget) {
+		Random random = new Random(length);
+		List<Integer> actions = new ArrayList<>();
+		Vector at = start;
+		for (int[] enabled = enabled(at); enabled.length > 0 && actions.size() < length; enabled = enabled(at)) {
+			budget.check();
+			int action = enabled[random.nextInt(enabled.length)];
+			actions.add(action);
+			at = steps.fire(at, action);
+		}
+		return actions.stream().mapToInt(Integer::intValue).toArray();
+	}
+
+	private int[] enabled(Vector marking) {
+		return IntStream.range(0, steps.net().size()).filter(action -> steps.enables(marking, action)).toArray();
+	}
+
+	private Vector after(int[] walk, int firings, Budget budget) {
+		Vector at = start;
+		for (int i = 0; i < firings; i++) {
+			budget.tick();
+			at = steps.fire(at, walk[i]);
+		}
+		return at;
+	}
+}
