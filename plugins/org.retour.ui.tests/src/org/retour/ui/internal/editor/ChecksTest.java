@@ -1,9 +1,12 @@
 package org.retour.ui.internal.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.retour.ui.internal.Workbench.waitFor;
 import static org.retour.ui.internal.editor.OpenEditor.eventually;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
@@ -88,5 +91,14 @@ class ChecksTest extends EditorTestCase {
 				check bottom n a
 				""");
 		eventually(List.of("\u2713 holds for all n >= 1", "\u2717 fails at n = 3; it holds iff n <= 2"), open::minings);
+	}
+
+	@Test
+	void theChecksOfALargeNetResumeAfterAnEdit() throws Exception {
+		OpenEditor open = OpenEditor.of(IntStream.range(0, 600).mapToObj(index -> "p" + index)
+				.collect(Collectors.joining(", ", "// large\ncheck p0 <-> p1\ntransition t: p0 <-> p1\nplace ", "\n")));
+		waitFor("the check to be noticed", () -> !open.minings().isEmpty());
+		open.replace("large", "wide");
+		eventually(List.of("\u2713 holds"), open::minings);
 	}
 }

@@ -16,17 +16,25 @@ public final class Follower extends Job implements IDocumentListener {
 	private static final int PAUSE_MILLIS = 300;
 
 	private final IDocument document;
+	private final Runnable onEdit;
 	private final Consumer<PnetDocument> reader;
 
-	private Follower(IDocument document, Consumer<PnetDocument> reader) {
+	private Follower(IDocument document, Runnable onEdit, Consumer<PnetDocument> reader) {
 		super("Reading the net");
 		this.document = document;
+		this.onEdit = onEdit;
 		this.reader = reader;
 		setSystem(true);
 	}
 
 	public static Follower start(IDocument document, Consumer<PnetDocument> reader) {
-		Follower follower = new Follower(document, reader);
+		return start(document, () -> {
+		}, reader);
+	}
+
+	/** @param onEdit is run at once on each change, by the thread that makes it */
+	public static Follower start(IDocument document, Runnable onEdit, Consumer<PnetDocument> reader) {
+		Follower follower = new Follower(document, onEdit, reader);
 		document.addDocumentListener(follower);
 		follower.schedule();
 		return follower;
@@ -40,6 +48,7 @@ public final class Follower extends Job implements IDocumentListener {
 	@Override
 	public void documentAboutToBeChanged(DocumentEvent event) {
 		cancel();
+		onEdit.run();
 	}
 
 	@Override

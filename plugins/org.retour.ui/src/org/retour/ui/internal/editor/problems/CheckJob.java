@@ -32,6 +32,9 @@ import org.retour.ui.internal.preferences.TimeLimit;
  */
 final class CheckJob extends Job {
 	private static final Duration MOMENT = Duration.ofSeconds(1);
+	/** Work on a net with more nodes keeps the garbage collector busy, so it waits for this pause in the typing. */
+	private static final int LARGE = 500;
+	private static final Duration PAUSE = Duration.ofSeconds(2);
 
 	private final Runnable onVerdict;
 	private volatile Optional<Agenda> agenda = Optional.empty();
@@ -64,7 +67,7 @@ final class CheckJob extends Job {
 	}
 
 	/** @param model empty while the text has errors, which suspends the work */
-	void follow(Optional<Model> model) {
+	synchronized void follow(Optional<Model> model) {
 		List<Question> wanted = model.stream().flatMap(each -> each.checks().stream()).map(Question::of).toList();
 		Optional<Agenda> kept = model.isEmpty() ? agenda : about(model.get().net());
 		if (kept.isPresent() && kept.get().wanted().equals(wanted)) {
@@ -73,8 +76,20 @@ final class CheckJob extends Job {
 		agenda = kept.map(old -> new Agenda(old.net(), old.questions(), wanted, old.verdicts())).or(() -> model
 				.map(Model::net).map(net -> new Agenda(net, Questions.about(net), wanted, new ConcurrentHashMap<>())));
 		if (!wanted.isEmpty()) {
-			schedule();
+			cancel();
+			schedule(isLarge(model.orElseThrow().net()) ? PAUSE.toMillis() : 0);
 		}
+	}
+
+	/** To be told of every edit, before its parse. */
+	void yieldToTyping() {
+		if (agenda.map(Agenda::net).filter(CheckJob::isLarge).isPresent()) {
+			follow(Optional.empty());
+		}
+	}
+
+	private static boolean isLarge(Net net) {
+		return net.places().size() + net.transitions().size() > LARGE;
 	}
 
 	private Optional<Agenda> about(Net net) {

@@ -39,7 +39,7 @@ final class Validation {
 		failures = new Flags(document, Flags.CHECK);
 		checks = new CheckJob(NetFile.of(document).map(NetFile::name).orElse("a net"),
 				() -> Parses.ifReady(document).ifPresent(this::showChecks));
-		follower = Follower.start(document, parse -> {
+		follower = Follower.start(document, checks::yieldToTyping, parse -> {
 			problems.show(flags(parse));
 			checks.follow(parse.model());
 			showChecks(parse);
