@@ -20,6 +20,9 @@ import org.retour.ui.internal.witnesses.WitnessesView;
 
 /** Compilations that would not end by themselves. */
 class CancellingTest extends ViewTestCase {
+	/** With its header, such an array fills whole regions of the heap, and the collector need not copy it. */
+	private static final int CHUNK = (8 << 20) - 64;
+
 	private static OpenView start(IFile file) throws PartInitException {
 		Workbench.open(file);
 		OpenView witnesses = OpenView.of(WitnessesView.ID);
@@ -50,7 +53,7 @@ class CancellingTest extends ViewTestCase {
 		Runtime runtime = Runtime.getRuntime();
 		System.gc();
 		long room = runtime.maxMemory() / 100 * 85 - (runtime.totalMemory() - runtime.freeMemory());
-		byte[][] ballast = new byte[(int) (room >> 16)][1 << 16];
+		byte[][] ballast = new byte[(int) (room / CHUNK)][CHUNK];
 		System.gc();
 		witnesses.awaitLabel("Partial: memory ran out");
 		Arrays.fill(ballast, new byte[0]);
