@@ -15,7 +15,7 @@
 		<tycho.version>4.0.13</tycho.version>
 		<!-- Whether a compiler warning fails the build. `retour ide` turns it off, so that a draft can be tried. -->
 		<strict>true</strict>
-		<workbench.arguments>-Xmx2g -Dfile.encoding=UTF-8 "-Dretour.root=${retour.root}"</workbench.arguments>
+		<workbench.arguments>-Xmx2g -Djava.awt.headless=true -Dfile.encoding=UTF-8 "-Dretour.root=${retour.root}"</workbench.arguments>
 	</properties>
 
 	<build>
