@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.retour.core.internal.limits.Allowance;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;
-import org.retour.core.internal.net.Action;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.net.RunSearch;
 import org.retour.core.internal.relation.Witness;
@@ -38,6 +37,8 @@ final class Peeling {
 	private static final int VISITS_BEFORE_BULK = 4;
 	private static final long KILOTICKS_PER_VISIT = 20;
 	private static final int FEW_STATES = 8;
+	private static final int MANY_STATES = 4096;
+	private static final int STATES_PER_KILOTICK = 16;
 
 	private final ActionNet net;
 	private final Budget budget;
@@ -80,16 +81,16 @@ final class Peeling {
 
 	private List<Handover> rest(Consumer<Witness> witnesses) {
 		for (Optional<Ideal> next = next(); next.isPresent(); next = next()) {
-			Unfolding unfolding = StructuralReversibility.reduce(explore(next.get()), budget);
-			BitSet actions = new BitSet();
-			unfolding.edges().forEach(edge -> actions.set(edge.action()));
-			if (actions.cardinality() < net.size()) {
-				delegate(unfolding, actions);
-			} else {
-				Witness witness = draft(next.get(), unfolding).finish().apply(order, budget);
-				witnesses.accept(witness);
-				add(witness);
-			}
+			Ideal ideal = next.get();
+			explore(ideal).map(graph -> StructuralReversibility.reduce(graph, budget)).ifPresent(unfolding -> {
+				if (actions(unfolding).cardinality() < net.size()) {
+					delegate(unfolding);
+				} else {
+					Witness witness = draft(ideal, unfolding).finish().apply(order, budget);
+					witnesses.accept(witness);
+					add(witness);
+				}
+			});
 		}
 		return subnets.stream().map(actions -> Handover.of(net, actions)).toList();
 	}
@@ -101,49 +102,55 @@ final class Peeling {
 	/**
 	 * A cycle from the ideal's slice cannot enter {@code done}, and one more token on it gives a cycle inside
 	 * {@code done}. So it passes through maximal ideals only, and this graph holds it.
+	 *
+	 * @return nothing if the graph was long in coming, and the ideal could be delegated without it
 	 */
-	private Unfolding explore(Ideal root) {
-		BitSet bounded = root.finite();
-		List<Action> local = net.actions().stream()
-				.map(action -> new Action(action.pre().restrict(bounded), action.post().restrict(bounded))).toList();
-		List<Vector> shifts = local.stream().map(Action::displacement).toList();
-		List<Vector> states = new ArrayList<>(List.of(root.bounds()));
-		Map<Vector, Integer> indices = new HashMap<>(Map.of(root.bounds(), 0));
-		List<Edge> edges = new ArrayList<>();
-		for (int source = 0; source < states.size(); source++) {
-			for (int action = 0; action < net.size(); action++) {
-				budget.tick();
-				if (states.get(source).covers(local.get(action).pre())) {
-					int target = indices.computeIfAbsent(states.get(source).plus(shifts.get(action)), state -> {
-						boolean maximal = ideals.isMaximal(done, new Ideal(bounded, state));
-						return maximal && states.add(state) ? states.size() - 1 : -1;
-					});
-					if (target >= 0) {
-						edges.add(new Edge(source, action, target));
-					}
-				}
+	private Optional<Unfolding> explore(Ideal root) {
+		IdealSearch exploration = new IdealSearch(net, root, ideal -> ideals.isMaximal(done, ideal));
+		for (long limit = MANY_STATES; !exploration.finish(limit, budget); limit *= 2) {
+			BitSet seen = actions(exploration.graph());
+			Optional<Integer> exits = seen.cardinality() < net.size() ? exits(seen, limit / STATES_PER_KILOTICK)
+					: Optional.empty();
+			if (exits.isPresent() && !ideals.meets(exits.get(), root)) {
+				open = diagrams.intersection(open, exits.get());
+				subnetWith(seen);
+				return Optional.empty();
 			}
 		}
-		return new Unfolding(net, bounded, states, edges);
+		return Optional.of(exploration.graph());
+	}
+
+	private static BitSet actions(Unfolding unfolding) {
+		BitSet actions = new BitSet();
+		unfolding.edges().forEach(edge -> actions.set(edge.action()));
+		return actions;
 	}
 
 	/** A cycle from a marking below a state is also a cycle from the state, so it uses these actions only. */
-	private void delegate(Unfolding unfolding, BitSet actions) {
+	private void delegate(Unfolding unfolding) {
 		for (Vector state : unfolding.states()) {
 			open = diagrams.intersection(open, diagrams.outside(new Ideal(unfolding.bounded(), state)));
 		}
+		BitSet subnet = subnetWith(actions(unfolding));
+		int count = visits.merge(subnet, 1, Integer::sum);
+		if (count >= VISITS_BEFORE_BULK && Integer.bitCount(count) == 1) {
+			exits(subnet, KILOTICKS_PER_VISIT * count).ifPresent(exits -> open = diagrams.intersection(open, exits));
+		}
+	}
+
+	/** Delegating in bulk may cost more than all the work that it saves, so it gets as much as that has had. */
+	private Optional<Integer> exits(BitSet subnet, long kiloticks) {
+		return Allowance.attempt(budget, kiloticks, share -> Optional.of(new Exits(net, order, share).of(subnet)))
+				.map(diagrams::thaw);
+	}
+
+	/** A delegated sub-net that has these actions. If there is none, they become one. */
+	private BitSet subnetWith(BitSet actions) {
 		if (subnets.stream().noneMatch(subnet -> includes(subnet, actions))) {
 			subnets.removeIf(subnet -> includes(actions, subnet));
 			subnets.add(actions);
 		}
-		BitSet subnet = subnets.stream().filter(s -> includes(s, actions)).findFirst().orElseThrow();
-		int count = visits.merge(subnet, 1, Integer::sum);
-		if (count >= VISITS_BEFORE_BULK && Integer.bitCount(count) == 1) {
-			// Delegating in bulk may cost more than all the visits that it saves, so it gets as much as they have had.
-			Allowance.attempt(budget, KILOTICKS_PER_VISIT * count,
-					share -> Optional.of(new Exits(net, order, share).of(subnet)))
-					.ifPresent(exits -> open = diagrams.intersection(open, diagrams.thaw(exits)));
-		}
+		return subnets.stream().filter(subnet -> includes(subnet, actions)).findFirst().orElseThrow();
 	}
 
 	private static boolean includes(BitSet whole, BitSet part) {

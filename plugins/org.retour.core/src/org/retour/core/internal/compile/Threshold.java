@@ -28,6 +28,8 @@ import org.retour.core.internal.unfolding.Unfolding;
 final class Threshold {
 	private static final int GLANCE = 20;
 	private static final int SEARCH_LIMIT = 3000;
+	private static final int INTERLEAVING_LIMIT = 100_000;
+	private static final BigInteger LOW = BigInteger.valueOf(8);
 	private static final BigInteger SPARE = BigInteger.valueOf(3);
 
 	/** A run from {@code θ + from} to {@code θ + to}, which fires for every θ that covers {@code least}. */
@@ -39,6 +41,8 @@ final class Threshold {
 	private final RunSearch search;
 	private final Predicate<Vector> admissible;
 	private final Budget budget;
+	/** One token in each place that is not bounded. */
+	private final Vector free;
 	private final List<Link> links = new ArrayList<>();
 	private Optional<Cycles> cycles = Optional.empty();
 	private Vector theta;
@@ -51,7 +55,7 @@ final class Threshold {
 		this.admissible = admissible;
 		this.budget = budget;
 		theta = unfolding.states().get(0);
-		Vector spare = Vector.of(theta.dimension(), i -> unfolding.bounded().get(i) ? BigInteger.ZERO : BigInteger.ONE);
+		free = Vector.of(theta.dimension(), i -> unfolding.bounded().get(i) ? BigInteger.ZERO : BigInteger.ONE);
 		for (Vector vector : basis) {
 			for (Vector move : List.of(vector, vector.negate())) {
 				Vector from = move.negativePart();
@@ -62,10 +66,26 @@ final class Threshold {
 				theta = theta.max(link.least());
 			}
 		}
-		while (!admissible.test(theta)) {
+		for (Vector spare = free; !admissible.test(theta); spare = spare.plus(spare)) {
 			budget.check();
 			theta = theta.plus(spare);
-			spare = spare.plus(spare);
+		}
+		level();
+	}
+
+	/**
+	 * Brings a high θ down on all places together. A long run needs a few tokens everywhere, or else many somewhere, so
+	 * a place that its first order happened to leave low may have to rise.
+	 */
+	private void level() {
+		Vector root = unfolding.states().get(0);
+		BigInteger height = theta.minus(root).norm().shiftRight(1);
+		for (; height.compareTo(LOW) >= 0; height = height.shiftRight(1)) {
+			Vector candidate = root.plus(free.times(height));
+			if (!admissible.test(candidate) || !connect(candidate)) {
+				return;
+			}
+			theta = candidate;
 		}
 	}
 
@@ -130,9 +150,12 @@ final class Threshold {
 		if (search.rulesOut(from, to)) {
 			return Optional.empty();
 		}
-		return search.between(from, to, GLANCE)
-				.or(() -> search.schedule(from, link.word().counts(unfolding.net().size()), to, SEARCH_LIMIT))
-				.or(() -> search.between(from, to, SEARCH_LIMIT));
+		return search.between(from, to, GLANCE).or(() -> {
+			Vector counts = link.word().counts(unfolding.net().size());
+			return search.schedule(from, counts, to, SEARCH_LIMIT).or(() -> search.between(from, to, SEARCH_LIMIT))
+					.or(() -> search.spread(from, counts, to))
+					.or(() -> search.interleave(from, counts, to, INTERLEAVING_LIMIT));
+		});
 	}
 
 	List<Move> moves() {

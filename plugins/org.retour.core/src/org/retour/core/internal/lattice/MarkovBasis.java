@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -42,7 +43,22 @@ public final class MarkovBasis {
 		Set<Vector> candidates = new LinkedHashSet<>(members);
 		candidates.addAll(found);
 		List<Vector> preferred = needed(lattice, List.copyOf(candidates), budget);
-		return preferred.size() <= found.size() ? preferred : needed(lattice, found, budget);
+		List<Vector> fewest = preferred.size() <= found.size() ? preferred : needed(lattice, found, budget);
+		return shorter(lattice, members, norm(fewest), budget).orElse(fewest);
+	}
+
+	/** A normal form can have entries as large as the lattice's index, however short the given members are. */
+	private static Optional<List<Vector>> shorter(Lattice lattice, List<Vector> members, BigInteger norm,
+			Budget budget) {
+		if (norm(members).compareTo(norm) >= 0 || !Lattice.of(lattice.dimension(), members, budget).equals(lattice)) {
+			return Optional.empty();
+		}
+		return PositiveMember.of(members, budget).filter(positive -> positive.norm().compareTo(norm) < 0).map(
+				positive -> needed(lattice, Stream.concat(members.stream(), Stream.of(positive)).toList(), budget));
+	}
+
+	private static BigInteger norm(List<Vector> vectors) {
+		return vectors.stream().map(Vector::norm).reduce(BigInteger.ZERO, BigInteger::max);
 	}
 
 	/**

@@ -1,5 +1,6 @@
 package org.retour.core.internal.net;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -100,6 +101,49 @@ public final class RunSearch {
 		}
 		return depth < choices.length ? Optional.empty()
 				: checked(Word.of(Arrays.stream(choices).map(choice -> actions[choice]).toArray()), from, to);
+	}
+
+	/**
+	 * Fires each action so many times, evenly spread: twice half of them, and then those of odd count. No prefix then
+	 * strays from the straight line by more than a few firings for each bit of the counts.
+	 */
+	public Optional<Word> spread(Vector from, Vector counts, Vector to) {
+		Word word = Word.EMPTY;
+		for (int bit = counts.norm().bitLength() - 1; bit >= 0; bit--) {
+			budget.tick();
+			int position = bit;
+			word = word.power(BigInteger.TWO).then(Word.of(
+					Arrays.stream(counts.support()).filter(action -> counts.get(action).testBit(position)).toArray()));
+		}
+		return checked(word, from, to);
+	}
+
+	/** Fires each action so many times, always the enabled one with the largest share of its firings left. */
+	public Optional<Word> interleave(Vector from, Vector counts, Vector to, int limit) {
+		if (!SparseNet.fits(from) || !SparseNet.fits(counts) || Arrays.stream(counts.toLongs()).sum() > limit) {
+			return Optional.empty();
+		}
+		long[] marking = from.toLongs();
+		long[] all = counts.toLongs();
+		long[] left = all.clone();
+		int[] actions = counts.support();
+		int[] word = new int[(int) Arrays.stream(all).sum()];
+		for (int step = 0; step < word.length; step++) {
+			budget.tick();
+			int best = -1;
+			for (int action : actions) {
+				if (left[action] > 0 && (best < 0 || left[action] * all[best] > left[best] * all[action])
+						&& forward.enables(marking, action)) {
+					best = action;
+				}
+			}
+			if (best < 0) {
+				return Optional.empty();
+			}
+			take(marking, left, best, 1);
+			word[step] = best;
+		}
+		return checked(Word.of(word), from, to);
 	}
 
 	private long take(long[] marking, long[] left, int action, int direction) {

@@ -106,10 +106,7 @@ public final class Ideals {
 
 	/** Whether the ideal is outside the set, and one more token in any of its finite places takes it in. */
 	public boolean isMaximal(int outside, Ideal ideal) {
-		long[] point = new long[order.length];
-		for (int level = 0; level < order.length; level++) {
-			point[level] = ideal.finite().get(order[level]) ? counts.code(ideal.bounds(), order[level]) : Counts.OMEGA;
-		}
+		long[] point = point(ideal);
 		int tight = 0;
 		int node = outside;
 		while (node > Nodes.ALL) {
@@ -123,6 +120,18 @@ public final class Ideals {
 			node = diagrams.at(node, level, point[level]);
 		}
 		return node == Nodes.NONE && tight == ideal.finite().cardinality();
+	}
+
+	public boolean meets(int set, Ideal ideal) {
+		return contains(set, point(ideal));
+	}
+
+	private long[] point(Ideal ideal) {
+		long[] point = new long[order.length];
+		for (int level = 0; level < order.length; level++) {
+			point[level] = ideal.finite().get(order[level]) ? counts.code(ideal.bounds(), order[level]) : Counts.OMEGA;
+		}
+		return point;
 	}
 
 	private boolean contains(int set, long[] point) {

@@ -51,6 +51,20 @@ class MarkovBasisTest {
 	}
 
 	@Test
+	void shortGeneratorsOfASparseLatticeGiveShortMoves() {
+		List<Vector> generators = List.of(Vector.of(20, -7, 3), Vector.of(-5, 19, -12), Vector.of(1, -9, 17));
+		Lattice lattice = Lattice.of(3, generators, budget);
+		List<Vector> moves = MarkovBasis.of(lattice, generators, budget);
+		assertTrue(moves.stream().allMatch(move -> move.norm().intValueExact() < 50), moves::toString);
+		FibreSearch search = new FibreSearch(3);
+		moves.forEach(search::add);
+		for (Vector move : MarkovBasis.of(lattice, budget)) {
+			Word path = search.path(move.negativePart(), move.positivePart(), 100_000, budget).orElseThrow();
+			assertLeads(path, moves, move.negativePart(), move.positivePart(), 0);
+		}
+	}
+
+	@Test
 	void finiteFibresAreConnected() {
 		for (int seed = 0; seed < 100; seed++) {
 			Random random = new Random(seed);
