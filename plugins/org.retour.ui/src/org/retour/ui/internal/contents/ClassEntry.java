@@ -41,12 +41,14 @@ public final class ClassEntry extends Entry {
 
 	@Override
 	public Icons icon() {
-		return found.isPresent() ? Icons.UNFOLDING : isBusy() ? Icons.BUSY : Icons.QUESTION;
+		return isBusy() ? Icons.BUSY : found.isPresent() ? Icons.UNFOLDING : Icons.QUESTION;
 	}
 
 	@Override
 	public String detail() {
-		return found.map(ClassExhibit::summary).orElseGet(() -> isBusy() ? "computing…" : "unknown: " + shortfall.get())
+		// The search may end at any moment, so its outcome is read only once it has ended.
+		return (isBusy() ? "computing…"
+				: found.map(ClassExhibit::summary).orElseGet(() -> "unknown: " + shortfall.get()))
 				+ Phrases.leastValues(family);
 	}
 
