@@ -61,7 +61,7 @@ class JourneyTest {
 
 		USER.selects(WITNESSES, "Witness 1");
 		USER.sees(() -> USER.drawing("Unfolding").nodes().size(), states -> states == 1);
-		USER.sees(() -> USER.column("Lattice", 1), changes -> changes.contains("2 water"));
+		USER.sees(() -> USER.column("Lattice", 1), changes -> changes.contains("+2 water"));
 		USER.opens("Lattice").bot().table().select(0);
 		USER.reads("Lattice", "A cycle for");
 		// The simplified net counts `up` as `down + 2 water`, so no cycle starts from less water.
