@@ -32,7 +32,7 @@ class ManualTest {
 	}
 
 	@ParameterizedTest
-	@ValueSource(strings = { "../README.md", "tutorial.md", "command-line.md" })
+	@ValueSource(strings = { "../README.md", "tutorial.md", "command-line.md", "bottom-and-top.md" })
 	void eachCommandPrintsWhatIsShown(String page) throws IOException {
 		String root = Inputs.ROOT + File.separator;
 		for (String block : blocks(page, "console")) {
