@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.internal.math.Vector;
 
 /** A sum of multiples of variables, plus a constant. No coefficient is zero. */
@@ -76,5 +77,20 @@ public record Term(SortedMap<Variable, BigInteger> coefficients, BigInteger cons
 			sum = sum.add(values.apply(entry.getKey()).multiply(entry.getValue()));
 		}
 		return sum;
+	}
+
+	@Override
+	public boolean equals(@Nullable Object other) {
+		return other instanceof Term that && constant.equals(that.constant) && coefficients.equals(that.coefficients);
+	}
+
+	/** A map's own hash is a sum, in which a place's two variables cancel: every {@code p - p'} would collide. */
+	@Override
+	public int hashCode() {
+		int hash = constant.hashCode();
+		for (Map.Entry<Variable, BigInteger> entry : coefficients.entrySet()) {
+			hash = (hash * 31 + entry.getKey().index()) * 0x9E3779B1 + entry.getValue().hashCode();
+		}
+		return hash;
 	}
 }

@@ -23,6 +23,10 @@ final class Entailment {
 			return false;
 		}
 		comparisons++;
+		if (!isJunction(premise) && !isJunction(conclusion)) {
+			// Comparing two atoms costs far less than remembering the outcome.
+			return premise == conclusion || compare(premise, conclusion);
+		}
 		Map<Formula, Boolean> conclusions = known.computeIfAbsent(premise, unseen -> new IdentityHashMap<>());
 		Boolean holds = conclusions.get(conclusion);
 		if (holds == null) {
@@ -30,6 +34,10 @@ final class Entailment {
 			conclusions.put(conclusion, holds);
 		}
 		return holds;
+	}
+
+	private static boolean isJunction(Formula formula) {
+		return formula instanceof Formula.And || formula instanceof Formula.Or;
 	}
 
 	private boolean compare(Formula premise, Formula conclusion) {
