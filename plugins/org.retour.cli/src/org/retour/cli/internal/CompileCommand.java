@@ -59,7 +59,7 @@ final class CompileCommand extends NetTask {
 		}
 		output.check(net());
 		read = Optional.of(session.read(net()).net());
-		FormulaReport report = report(Compiler.compile(read.get(), session), session.finishing());
+		FormulaReport report = report(Compiler.compile(read.get(), session.compiling()), session.finishing());
 		write(report, out, session.writing());
 		report.stopped().ifPresent(session::ranOut);
 		return report.stopped().isEmpty() ? Status.SUCCESS : Status.INCOMPLETE;

@@ -23,10 +23,14 @@ final class Session implements Progress, AutoCloseable {
 	/** How long after the time limit a result may still be turned into text. */
 	static final Duration WRITING = Duration.ofMillis(900);
 
+	/** The longer a compilation has run, the longer its partial formula. A twentieth of the limit is kept to write it. */
+	private static final int KEPT_FOR_FORMULA = 20;
+
 	private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(5);
 
 	private final PrintWriter err;
 	private final Progress engine;
+	private final Progress compiling;
 	private final Progress finishing;
 	private final Progress writing;
 	private volatile boolean closed;
@@ -37,6 +41,7 @@ final class Session implements Progress, AutoCloseable {
 		this.err = err;
 		Progress open = () -> closed;
 		engine = limit.map(open::within).orElse(open);
+		compiling = limit.map(left -> within(left.minus(left.dividedBy(KEPT_FOR_FORMULA)))).orElse(this);
 		finishing = limit.map(left -> open.within(left.plus(WRITING.dividedBy(2)))).orElse(open);
 		writing = limit.map(left -> open.within(left.plus(WRITING))).orElse(open);
 	}
@@ -54,6 +59,11 @@ final class Session implements Progress, AutoCloseable {
 			lastReport = now;
 			tell("retour: " + Printable.line(activity));
 		}
+	}
+
+	/** For a compilation whose formula is to be written. */
+	Progress compiling() {
+		return compiling;
 	}
 
 	/** For drawing a result from what the engine has found, which may go on a little after that has had to stop. */

@@ -69,18 +69,28 @@ public final class Relation {
 
 	/** Sx, which is zero on the substituted places. The argument may have negative entries. */
 	public Vector image(Vector marking) {
-		Vector image = marking;
-		for (Simplification.Substitution substitution : substitutions) {
-			image = apply(substitution, image);
+		if (substitutions.isEmpty()) {
+			return marking;
 		}
-		return image;
+		BigInteger[] counts = counts(marking);
+		substitutions.forEach(substitution -> apply(substitution, counts));
+		return Vector.of(counts.length, place -> counts[place]);
 	}
 
-	private Vector apply(Simplification.Substitution substitution, Vector marking) {
-		int place = substitution.place();
-		return marking.signum(place) == 0 ? marking
-				: marking.with(place, BigInteger.ZERO)
-						.plus(Vector.of(net.dimension(), substitution.replacement()).times(marking.get(place)));
+	private static BigInteger[] counts(Vector marking) {
+		BigInteger[] counts = new BigInteger[marking.dimension()];
+		Arrays.setAll(counts, marking::get);
+		return counts;
+	}
+
+	private static void apply(Simplification.Substitution substitution, BigInteger[] counts) {
+		BigInteger count = counts[substitution.place()];
+		if (count.signum() != 0) {
+			counts[substitution.place()] = BigInteger.ZERO;
+			for (int place : substitution.replacement().support()) {
+				counts[place] = counts[place].add(count.multiply(substitution.replacement().get(place)));
+			}
+		}
 	}
 
 	/** Sx, for a marking that is given by a term for each place. */
@@ -124,11 +134,11 @@ public final class Relation {
 
 	private List<Word> stages(Vector marking, Function<Simplification.Substitution, Word> direction) {
 		List<Word> stages = new ArrayList<>();
-		Vector image = marking;
+		BigInteger[] counts = counts(marking);
 		for (int i = 0; i < substitutions.size(); i++) {
 			Simplification.Substitution substitution = substitutions.get(i);
-			stages.add(lift(direction.apply(substitution).power(image.get(substitution.place())), i));
-			image = apply(substitution, image);
+			stages.add(lift(direction.apply(substitution).power(counts[substitution.place()]), i));
+			apply(substitution, counts);
 		}
 		return stages;
 	}
