@@ -23,8 +23,8 @@ final class Session implements Progress, AutoCloseable {
 	/** How long after the time limit a result may still be turned into text. */
 	static final Duration WRITING = Duration.ofMillis(900);
 
-	/** The longer a compilation has run, the longer its partial formula. A twentieth of the limit is kept to write it. */
-	private static final int KEPT_FOR_FORMULA = 20;
+	/** A partial formula grows with the time that it was compiled for, so a twentieth is kept for writing it. */
+	private static final int FORMULA_SHARE_DIVISOR = 20;
 
 	private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(5);
 
@@ -41,7 +41,7 @@ final class Session implements Progress, AutoCloseable {
 		this.err = err;
 		Progress open = () -> closed;
 		engine = limit.map(open::within).orElse(open);
-		compiling = limit.map(left -> within(left.minus(left.dividedBy(KEPT_FOR_FORMULA)))).orElse(this);
+		compiling = limit.map(left -> within(left.minus(left.dividedBy(FORMULA_SHARE_DIVISOR)))).orElse(this);
 		finishing = limit.map(left -> open.within(left.plus(WRITING.dividedBy(2)))).orElse(open);
 		writing = limit.map(left -> open.within(left.plus(WRITING))).orElse(open);
 	}
