@@ -14,11 +14,13 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIf;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 
 /** Public nets, against the counts that another program made of them. */
+@EnabledIf(value = "org.retour.cli.internal.Inputs#hasCorpus", disabledReason = "no corpus")
 class CorpusTest {
 
 	@TestFactory

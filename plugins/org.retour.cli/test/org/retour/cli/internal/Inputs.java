@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 final class Inputs {
 
 	static final Path ROOT = Path.of(System.getProperty("retour.root", "."));
+	private static final Path CORPUS = ROOT.resolve("../shared/corpus");
 
 	private Inputs() {
 	}
@@ -29,11 +30,14 @@ final class Inputs {
 		return nets("examples/cases");
 	}
 
+	static boolean hasCorpus() {
+		return Files.isDirectory(CORPUS);
+	}
+
 	/** Skips the test if the corpus is not beside the checkout. */
 	static Path corpus(String file) {
-		Path corpus = ROOT.resolve("../shared/corpus");
-		assumeTrue(Files.isDirectory(corpus), "no corpus");
-		return corpus.resolve(file);
+		assumeTrue(hasCorpus(), "no corpus");
+		return CORPUS.resolve(file);
 	}
 
 	private static List<Path> nets(String folder) throws IOException {

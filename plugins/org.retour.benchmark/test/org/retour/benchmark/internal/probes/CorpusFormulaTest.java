@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.retour.core.Progress;
 import org.retour.core.internal.compile.Compiler;
 import org.retour.core.internal.formula.Formula;
@@ -29,14 +30,18 @@ import org.retour.formats.internal.nets.NetFiles;
  * The formulas of public nets, on every reachable marking. A net that does not compile within {@code retour.polls}
  * polls of its progress must still select no marking that cannot return.
  */
+@EnabledIf(value = "hasCorpus", disabledReason = "no corpus")
 class CorpusFormulaTest {
 	private static final Path CORPUS = Path.of(System.getProperty("retour.root", "."), "..", "shared", "corpus");
 	private static final int MARKINGS = 25_000;
 	private static final int POLLS = Integer.getInteger("retour.polls", 20_000);
 
+	static boolean hasCorpus() {
+		return Files.isDirectory(CORPUS);
+	}
+
 	@TestFactory
 	Stream<DynamicTest> theFormulaSelectsTheMarkingsThatReturnToTheStart() throws IOException {
-		assumeTrue(Files.isDirectory(CORPUS), "no corpus");
 		List<List<String>> rows = Files.readAllLines(CORPUS.resolve("INDEX.tsv")).stream()
 				.map(line -> List.of(line.split("\t"))).toList();
 		int file = rows.get(0).indexOf("file");

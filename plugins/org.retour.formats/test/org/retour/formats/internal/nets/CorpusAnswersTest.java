@@ -1,7 +1,6 @@
 package org.retour.formats.internal.nets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.retour.core.Answer;
 import org.retour.core.Marking;
 import org.retour.core.MarkingClass;
@@ -26,12 +26,16 @@ import org.retour.core.internal.model.Model;
 /**
  * The engine's answers about public nets, against those of another program. They need the readers, so they are here.
  */
+@EnabledIf(value = "hasCorpus", disabledReason = "no corpus")
 class CorpusAnswersTest {
 	private static final Path CORPUS = Path.of(System.getProperty("retour.root", "."), "..", "shared", "corpus");
 
+	static boolean hasCorpus() {
+		return Files.isDirectory(CORPUS);
+	}
+
 	@TestFactory
 	Stream<DynamicTest> reversibilityAndClassSizeAreAsTheIndexSays() throws IOException {
-		assumeTrue(Files.isDirectory(CORPUS), "no corpus");
 		List<List<String>> rows =
 				Files.readAllLines(CORPUS.resolve("INDEX.tsv")).stream().map(line -> List.of(line.split("\t")))
 						.toList();

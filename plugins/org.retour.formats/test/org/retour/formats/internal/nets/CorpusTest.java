@@ -3,7 +3,6 @@ package org.retour.formats.internal.nets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -15,19 +14,24 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.retour.core.Marking;
 import org.retour.core.internal.model.BadInputException;
 import org.retour.core.internal.model.Model;
 
 /** Public nets, against counts that another program made of them. */
+@EnabledIf(value = "hasCorpus", disabledReason = "no corpus")
 class CorpusTest {
 	private static final Path CORPUS = Path.of(System.getProperty("retour.root", "."), "..", "shared", "corpus");
 	private static final List<String> CAUSES = List.of("colour", "cycl", "transfer", "zero", "inhibitor", "transport",
 			"priorit", "hierarchical");
 
+	static boolean hasCorpus() {
+		return Files.isDirectory(CORPUS);
+	}
+
 	@TestFactory
 	Stream<DynamicTest> eachNetIsReadOrRefusedAsTheIndexSays() throws IOException {
-		assumeTrue(Files.isDirectory(CORPUS), "no corpus");
 		List<String> lines = Files.readAllLines(CORPUS.resolve("INDEX.tsv"));
 		List<String> columns = List.of(lines.get(0).split("\t"));
 		return lines.stream().skip(1).map(line -> List.of(line.split("\t")))
@@ -44,7 +48,6 @@ class CorpusTest {
 
 	@Test
 	void theOtherPnetFormatIsRecognised() throws BadInputException {
-		assumeTrue(Files.isDirectory(CORPUS), "no corpus");
 		assertRead(CORPUS.resolve("its/Dekker.pnet"), List.of("22", "24", "96", "5"));
 	}
 
