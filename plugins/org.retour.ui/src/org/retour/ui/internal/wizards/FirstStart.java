@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.retour.ui.internal.preferences.TimeLimit;
 
@@ -28,7 +29,12 @@ public final class FirstStart implements IStartup {
 			Job.create("Creating the examples", (ICoreRunnable) monitor -> {
 				IProject project = Examples.create(workspace.newProjectDescription(Examples.PROJECT), monitor);
 				IWorkbench workbench = PlatformUI.getWorkbench();
-				workbench.getDisplay().asyncExec(() -> Examples.show(project, workbench.getWorkbenchWindows()[0]));
+				workbench.getDisplay().asyncExec(() -> {
+					IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
+					// The platform's first window is too small for an editor between two columns of views.
+					window.getShell().setMaximized(true);
+					Examples.show(project, window);
+				});
 			}).schedule();
 		}
 	}
