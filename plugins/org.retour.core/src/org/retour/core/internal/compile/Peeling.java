@@ -83,8 +83,9 @@ final class Peeling {
 		for (Optional<Ideal> next = next(); next.isPresent(); next = next()) {
 			Ideal ideal = next.get();
 			explore(ideal).map(graph -> StructuralReversibility.reduce(graph, budget)).ifPresent(unfolding -> {
-				if (actions(unfolding).cardinality() < net.size()) {
-					delegate(unfolding);
+				BitSet actions = actions(unfolding);
+				if (actions.cardinality() < net.size()) {
+					delegate(unfolding, actions);
 				} else {
 					Witness witness = draft(ideal, unfolding).finish().apply(order, budget);
 					witnesses.accept(witness);
@@ -127,11 +128,11 @@ final class Peeling {
 	}
 
 	/** A cycle from a marking below a state is also a cycle from the state, so it uses these actions only. */
-	private void delegate(Unfolding unfolding) {
+	private void delegate(Unfolding unfolding, BitSet actions) {
 		for (Vector state : unfolding.states()) {
 			open = diagrams.intersection(open, diagrams.outside(new Ideal(unfolding.bounded(), state)));
 		}
-		BitSet subnet = subnetWith(actions(unfolding));
+		BitSet subnet = subnetWith(actions);
 		int count = visits.merge(subnet, 1, Integer::sum);
 		if (count >= VISITS_BEFORE_BULK && Integer.bitCount(count) == 1) {
 			exits(subnet, KILOTICKS_PER_VISIT * count).ifPresent(exits -> open = diagrams.intersection(open, exits));

@@ -74,7 +74,7 @@ public final class RunSearch {
 	 * @param limit the number of firings to try
 	 */
 	public Optional<Word> schedule(Vector from, Vector counts, Vector to, int limit) {
-		if (!SparseNet.fits(from) || !SparseNet.fits(counts) || Arrays.stream(counts.toLongs()).sum() > limit) {
+		if (!isOrderable(from, counts, limit)) {
 			return Optional.empty();
 		}
 		long[] marking = from.toLongs();
@@ -120,7 +120,7 @@ public final class RunSearch {
 
 	/** Fires each action so many times, always the enabled one with the largest share of its firings left. */
 	public Optional<Word> interleave(Vector from, Vector counts, Vector to, int limit) {
-		if (!SparseNet.fits(from) || !SparseNet.fits(counts) || Arrays.stream(counts.toLongs()).sum() > limit) {
+		if (!isOrderable(from, counts, limit)) {
 			return Optional.empty();
 		}
 		long[] marking = from.toLongs();
@@ -144,6 +144,11 @@ public final class RunSearch {
 			word[step] = best;
 		}
 		return checked(Word.of(word), from, to);
+	}
+
+	/** Whether the firings are few enough, and the marking small enough, to be ordered one by one in machine words. */
+	private static boolean isOrderable(Vector from, Vector counts, int limit) {
+		return SparseNet.fits(from) && SparseNet.fits(counts) && Arrays.stream(counts.toLongs()).sum() <= limit;
 	}
 
 	private long take(long[] marking, long[] left, int action, int direction) {
