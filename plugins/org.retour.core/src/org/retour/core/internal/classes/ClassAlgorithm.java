@@ -1,14 +1,12 @@
 package org.retour.core.internal.classes;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.Stopped;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.ActionNet;
-import org.retour.core.internal.unfolding.Edge;
 import org.retour.core.internal.unfolding.StructuralReversibility;
 import org.retour.core.internal.unfolding.Unfolding;
 
@@ -44,8 +42,7 @@ public final class ClassAlgorithm {
 		net = structure.net();
 		usable = structure.usable(marking, budget);
 		this.budget = budget;
-		unfolding = new Unfolding(net, new BitSet(), List.of(Vector.zero(net.dimension())),
-				usable.stream().mapToObj(action -> new Edge(0, action, 0)).toList());
+		unfolding = Unfolding.withOneState(net, usable.stream());
 	}
 
 	/** @throws Stopped if time or memory runs out */

@@ -20,7 +20,6 @@ import org.retour.core.internal.sets.Ideal;
 import org.retour.core.internal.sets.Ideals;
 import org.retour.core.internal.sets.Insertion;
 import org.retour.core.internal.sets.PlaceOrder;
-import org.retour.core.internal.unfolding.Edge;
 import org.retour.core.internal.unfolding.StructuralReversibility;
 import org.retour.core.internal.unfolding.Unfolding;
 
@@ -69,8 +68,7 @@ final class Peeling {
 	 */
 	static List<Handover> peel(ActionNet net, Consumer<Witness> witnesses, Budget budget) {
 		RunSearch search = new RunSearch(net, budget);
-		Unfolding whole = new Unfolding(net, new BitSet(), List.of(Vector.zero(net.dimension())),
-				IntStream.range(0, net.size()).mapToObj(action -> new Edge(0, action, 0)).toList());
+		Unfolding whole = Unfolding.withOneState(net, IntStream.range(0, net.size()));
 		WitnessDraft widest = new WitnessDraft(whole, search, theta -> true, budget);
 		OrderTrial first = OrderTrial.of(PlaceOrder.candidates(net, budget), widest.finish(), budget);
 		witnesses.accept(first.witness());

@@ -2,6 +2,7 @@ package org.retour.core.internal.unfolding;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.ActionNet;
@@ -14,6 +15,12 @@ import org.retour.core.internal.net.ActionNet;
  * @param states vectors of the net's dimension that are zero outside I
  */
 public record Unfolding(ActionNet net, BitSet bounded, List<Vector> states, List<Edge> edges) {
+	/** The graph that tracks no place: one state, with a loop for each of these actions. */
+	public static Unfolding withOneState(ActionNet net, IntStream actions) {
+		return new Unfolding(net, new BitSet(), List.of(Vector.zero(net.dimension())),
+				actions.mapToObj(action -> new Edge(0, action, 0)).toList());
+	}
+
 	/** The same states with every edge turned round: an unfolding of the reversed net. */
 	public Unfolding reversed() {
 		return new Unfolding(net.reversed(), bounded, states,
