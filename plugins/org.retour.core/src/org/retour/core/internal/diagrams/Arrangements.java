@@ -45,7 +45,7 @@ final class Arrangements {
 		groupings.add(cover(changed, inferred.stream()));
 		List<List<List<Integer>>> found = new ArrayList<>();
 		for (Set<List<Integer>> grouping : groupings) {
-			List<List<Integer>> units = List.copyOf(grouping);
+			List<List<Integer>> units = Units.linked(grouping, net, actions);
 			for (int[] order : orders(net, actions, start, invariants, units, budget)) {
 				found.add(IntStream.of(order).mapToObj(units::get).toList());
 			}

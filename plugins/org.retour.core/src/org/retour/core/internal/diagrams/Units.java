@@ -2,6 +2,7 @@ package org.retour.core.internal.diagrams;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.math.VectorSum;
 import org.retour.core.internal.net.ActionNet;
 
 /**
@@ -47,6 +49,29 @@ final class Units {
 			}
 		}
 		return members.stream().filter(unit -> !unit.isEmpty()).map(unit -> unit.stream().boxed().toList()).toList();
+	}
+
+	/**
+	 * Joins the units of one place each whose counts always change by the same or by opposite amounts, as a buffer's
+	 * and its free room's do. One count determines the other, so their level has no more labels than either would.
+	 *
+	 * @param units of places that some of the actions change
+	 */
+	static List<List<Integer>> linked(Collection<List<Integer>> units, ActionNet net, BitSet actions) {
+		List<Vector> rows =
+				VectorSum.transposed(actions.stream().mapToObj(net::displacement).toList(), net.dimension());
+		List<List<Integer>> joined = new ArrayList<>();
+		Map<Vector, List<Integer>> byRow = new HashMap<>();
+		for (List<Integer> unit : units) {
+			Vector row = rows.get(unit.get(0));
+			List<Integer> level = unit.size() > 1 ? new ArrayList<>()
+					: byRow.computeIfAbsent(row.signumAt(0) < 0 ? row.negate() : row, key -> new ArrayList<>());
+			if (level.isEmpty()) {
+				joined.add(level);
+			}
+			level.addAll(unit);
+		}
+		return joined;
 	}
 
 	/** A way is plain if its actions move few other tokens, and its places have few other actions. */
