@@ -25,7 +25,7 @@ final class Catalysts {
 	}
 
 	/** The cases for the markings that cover a floor, unless the net has no such place. */
-	static Optional<List<Handover>> split(ActionNet net, Vector floor, Budget budget) {
+	static Optional<List<Handover>> split(ActionNet net, Vector floor, Inheritance inheritance, Budget budget) {
 		BitSet changing = new BitSet();
 		net.actions().forEach(action -> Arrays.stream(action.displacement().support()).forEach(changing::set));
 		if (changing.cardinality() == net.dimension()) {
@@ -48,7 +48,8 @@ final class Catalysts {
 		guarded.remove(Diagrams.ALL);
 		List<Handover> cases = new ArrayList<>();
 		cases.add(new Handover(diagrams.freeze(guarded.keySet().stream().reduce(Diagrams.ALL, diagrams::intersection)),
-				List.copyOf(origins.values()), new ActionNet(net.dimension(), List.copyOf(origins.keySet()))));
+				List.copyOf(origins.values()), new ActionNet(net.dimension(), List.copyOf(origins.keySet())),
+				inheritance.withoutSets()));
 		for (int guard : guarded.keySet()) {
 			// When a guard fails, so does each that implies it. So only those that nothing implies need a case.
 			if (!diagrams.contains(guard, floor) && guarded.keySet().stream()
@@ -56,7 +57,7 @@ final class Catalysts {
 				BitSet rest = new BitSet();
 				rest.set(0, net.size());
 				rest.andNot(guarded.get(guard));
-				cases.add(Handover.of(net, rest));
+				cases.add(Handover.of(net, rest, inheritance));
 			}
 		}
 		return Optional.of(cases);

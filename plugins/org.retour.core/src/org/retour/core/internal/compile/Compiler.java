@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.Set;
 import org.retour.core.Net;
 import org.retour.core.Progress;
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.CompilerTuning;
 import org.retour.core.internal.limits.DeepStack;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.relation.Compilation;
@@ -38,6 +40,8 @@ public final class Compiler {
 
 	private final Budget budget;
 	private final Map<Problem, Known> known = new HashMap<>();
+	/** A problem that comes a second time is solved for all its markings, so that no third time is needed. */
+	private final Set<Problem> met = new HashSet<>();
 
 	private Compiler(Budget budget) {
 		this.budget = budget;
@@ -54,13 +58,17 @@ public final class Compiler {
 
 	/** Describes only the classes within the scope. */
 	public static Compilation compile(Net net, Confines scope, Budget budget) {
-		return DeepStack.call(() -> new Compiler(budget.share()).run(net, scope));
+		return compile(net, scope, new Inheritance(CompilerTuning.TRIVIAL_FIXPOINT), budget);
 	}
 
-	private Compilation run(Net net, Confines scope) {
+	static Compilation compile(Net net, Confines scope, Inheritance inheritance, Budget budget) {
+		return DeepStack.call(() -> new Compiler(budget.share()).run(net, scope, inheritance));
+	}
+
+	private Compilation run(Net net, Confines scope, Inheritance inheritance) {
 		List<ActionNet> unnamed = new ArrayList<>(List.of(new ActionNet(net.places().size(), List.of())));
 		attempt(() -> unnamed.set(0, ActionNet.of(net, budget)));
-		Relation relation = relation(unnamed.get(0), scope);
+		Relation relation = relation(unnamed.get(0), scope, inheritance);
 		return new Compilation(net, relation, scope, budget.stopped());
 	}
 
@@ -73,7 +81,7 @@ public final class Compiler {
 		return budget.stopped().isEmpty();
 	}
 
-	private Relation relation(ActionNet net, Confines scope) {
+	private Relation relation(ActionNet net, Confines scope, Inheritance inheritance) {
 		List<Simplification> steps = new ArrayList<>();
 		List<Part> parts = new ArrayList<>();
 		boolean exact = attempt(() -> {
@@ -83,19 +91,26 @@ public final class Compiler {
 			steps.stream().filter(Simplification.Substitution.class::isInstance)
 					.forEach(step -> substituted.set(((Simplification.Substitution) step).place()));
 			pieces.sort(Comparator.comparingInt(piece -> piece.net().size()));
-			pieces.forEach(piece -> attempt(() -> parts.add(part(piece, scope.on(piece.places(), substituted)))));
+			for (Subnet piece : pieces) {
+				int[] places = piece.places();
+				attempt(() -> parts.add(part(piece, scope.on(places, substituted), inheritance.on(places))));
+			}
 		});
 		parts.sort(Comparator.comparingInt(part -> Arrays.stream(part.places()).min().orElseThrow()));
 		return new Relation(net, steps, parts, exact);
 	}
 
-	private Part part(Subnet piece, Confines scope) {
+	private Part part(Subnet piece, Confines scope, Inheritance inheritance) {
 		CanonicalForm form = CanonicalForm.of(piece.net(), budget);
 		Problem problem = new Problem(form.net(), Set.copyOf(scope.on(form.places(), new BitSet()).bounds()));
 		Known twin = known.get(problem);
 		if (twin == null) {
-			twin = new Known(component(piece.net(), scope), form);
-			known.put(problem, twin);
+			Inheritance offered = met.add(problem) ? inheritance : inheritance.withoutSets();
+			int claims = offered.claims();
+			twin = new Known(component(piece.net(), scope, offered), form);
+			if (offered.claims() == claims) {
+				known.put(problem, twin);
+			}
 		}
 		int[] places = new int[piece.places().length];
 		int[] actions = new int[piece.actions().length];
@@ -108,16 +123,16 @@ public final class Compiler {
 		return new Part(places, actions, twin.component());
 	}
 
-	private Component component(ActionNet net, Confines scope) {
+	private Component component(ActionNet net, Confines scope, Inheritance inheritance) {
 		budget.progress().report(
-				"component " + (known.size() + 1) + ": " + net.dimension() + " places, " + net.size() + " transitions");
+				"component " + met.size() + ": " + net.dimension() + " places, " + net.size() + " transitions");
 		List<Witness> witnesses = new ArrayList<>();
 		List<Delegation> delegations = new ArrayList<>();
 		boolean exact = attempt(() -> {
-			List<Handover> handovers = Catalysts.split(net, scope.floor(net.dimension()), budget)
-					.orElseGet(() -> Peeling.peel(net, scope, witnesses::add, budget));
+			List<Handover> handovers = Catalysts.split(net, scope.floor(net.dimension()), inheritance, budget)
+					.orElseGet(() -> Peeling.peel(net, scope, inheritance, witnesses::add, budget));
 			for (Handover handover : handovers) {
-				Relation relation = relation(handover.net(), scope);
+				Relation relation = relation(handover.net(), scope, handover.inheritance());
 				if (!relation.parts().isEmpty() || !relation.substitutions().isEmpty()) {
 					delegations.add(new Delegation(handover.guard(), handover.origins(), relation));
 				}

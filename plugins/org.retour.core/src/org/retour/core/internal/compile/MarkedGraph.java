@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -57,7 +58,7 @@ public final class MarkedGraph {
 					List.of(Vector.zero(net.dimension())),
 					live.minimalBelow(Vector.of(net.dimension(), place -> BigInteger.ONE)), List.of(), List.of(live));
 		};
-		return new OrderTrial(net, budget).witness(witness, () -> witness);
+		return new OrderTrial(net, Optional.empty(), budget).witness(witness, () -> witness);
 	}
 
 	/**

@@ -1,6 +1,7 @@
 package org.retour.core.internal.compile;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,6 +26,15 @@ final class OrderTrial {
 		Witness in(int[] order, Budget budget);
 	}
 
+	/** An order that has beaten others, and what a witness may cost in it before they compete again. */
+	record Winner(int[] order, long patience) {
+		/** For a net on some of the places, which are ascending. */
+		Winner on(int[] places) {
+			return new Winner(Arrays.stream(order).map(place -> Arrays.binarySearch(places, place))
+					.filter(place -> place >= 0).toArray(), patience);
+		}
+	}
+
 	private record Result(int[] order, Witness witness, long ticks) {
 	}
 
@@ -32,12 +42,17 @@ final class OrderTrial {
 	private final Budget budget;
 	/** The one in use comes first. */
 	private final List<int[]> orders = new ArrayList<>();
-	private long patience = CompilerTuning.CHEAP_WITNESS;
+	private long patience;
+	private long cost;
+	private boolean hasWon;
 
-	OrderTrial(ActionNet net, Budget budget) {
+	/** @param inherited an order that has won in a net of which this is a part */
+	OrderTrial(ActionNet net, Optional<Winner> inherited, Budget budget) {
 		this.net = net;
 		this.budget = budget;
-		orders.add(PlaceOrder.of(net, budget));
+		orders.add(inherited.map(Winner::order).orElseGet(() -> PlaceOrder.of(net, budget)));
+		hasWon = inherited.isPresent();
+		patience = inherited.map(Winner::patience).orElse(CompilerTuning.CHEAP_WITNESS);
 	}
 
 	/** The order in use, which is that of the last witness. */
@@ -45,12 +60,23 @@ final class OrderTrial {
 		return orders.get(0);
 	}
 
-	/** @param careful makes a recipe that may be cheaper to follow, and is asked only if the first is costly */
+	/** The order in use, if it has beaten others here or in a larger net. */
+	Optional<Winner> winner() {
+		return Optional.of(new Winner(order(), patience)).filter(winner -> hasWon);
+	}
+
+	/** The ticks of the costliest witness so far. */
+	long cost() {
+		return cost;
+	}
+
+	/** @param careful makes a recipe that may be cheaper to follow, and is asked for once a witness has been costly */
 	Witness witness(Recipe plain, Supplier<Recipe> careful) {
 		long limit = patience;
 		patience = Math.max(patience, CompilerTuning.LATER_WITNESS);
-		Optional<Result> result = best(List.of(order()), limit, plain);
+		Optional<Result> result = best(List.of(order()), limit, hasWon ? careful.get() : plain);
 		if (result.isPresent()) {
+			cost = Math.max(cost, result.get().ticks());
 			return result.get().witness();
 		}
 		if (orders.size() == 1) {
@@ -64,11 +90,17 @@ final class OrderTrial {
 		Result winner =
 				best(orders, limit, recipe).or(() -> best(orders, CompilerTuning.SECOND_ROUND * limit, recipe))
 						.or(() -> best(List.of(order()), Long.MAX_VALUE, recipe)).orElseThrow();
+		hasWon = true;
+		cost = Math.max(cost, winner.ticks());
 		orders.remove(winner.order());
 		orders.add(0, winner.order());
 		patience = Math.max(patience, 2 * winner.ticks());
-		patience = patience > CompilerTuning.LAST_TRIAL ? Long.MAX_VALUE : patience;
 		return winner.witness();
+	}
+
+	/** The witness in the order in use, unless it takes more than so many ticks. */
+	Optional<Witness> witness(Recipe recipe, long ticks) {
+		return best(List.of(order()), ticks, recipe).map(Result::witness);
 	}
 
 	/** Each order gets no longer than the best so far. */

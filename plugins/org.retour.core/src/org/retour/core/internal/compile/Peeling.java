@@ -21,7 +21,6 @@ import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.relation.Confines;
 import org.retour.core.internal.relation.Witness;
-import org.retour.core.internal.search.RunSearch;
 import org.retour.core.internal.search.SearchGuide;
 import org.retour.core.internal.search.StateGraph;
 import org.retour.core.internal.unfolding.StructuralReversibility;
@@ -37,18 +36,18 @@ import org.retour.core.internal.unfolding.Unfolding;
  * between there are finitely many maximal ideals.
  * <p>
  * Within a {@link Confines}, what exceeds a bound is {@code done} from the start, and what falls short of an attained
- * one is not {@code open}. Both are unions of classes, of which nothing need be said.
+ * one is not {@code open}. Both are unions of classes, of which nothing need be said. The same goes for an
+ * {@link Inheritance}, which joins {@code done} when that saves a witness.
  */
 final class Peeling {
 	private final ActionNet net;
 	private final Budget budget;
-	private final OrderTrial trial;
+	private final WitnessSource source;
+	private final Inheritance inheritance;
 	/** The order of {@code done} and {@code open}. */
 	private final int[] order;
 	private final Diagrams diagrams;
 	private final Ideals ideals;
-	private final RunSearch search;
-	private final Optional<WitnessDraft> widest;
 	private final List<BitSet> subnets = new ArrayList<>();
 	private final Map<BitSet, Integer> visits = new HashMap<>();
 	private int done = Diagrams.NONE;
@@ -57,12 +56,11 @@ final class Peeling {
 	private long credit;
 	private long price;
 
-	private Peeling(ActionNet net, RunSearch search, Optional<WitnessDraft> widest, OrderTrial trial, Budget budget) {
+	private Peeling(ActionNet net, WitnessSource source, Inheritance inheritance, Budget budget) {
 		this.net = net;
-		this.search = search;
-		this.widest = widest;
-		this.trial = trial;
-		order = trial.order();
+		this.source = source;
+		this.inheritance = inheritance;
+		order = source.trial().order();
 		this.budget = budget;
 		diagrams = new Diagrams(order, budget);
 		ideals = new Ideals(diagrams);
@@ -73,24 +71,18 @@ final class Peeling {
 	 *
 	 * @param net has every action in some T-invariant, so that its unfolding with one state is structurally reversible
 	 */
-	static List<Handover> peel(ActionNet net, Confines scope, Consumer<Witness> witnesses, Budget budget) {
+	static List<Handover> peel(ActionNet net, Confines scope, Inheritance inheritance, Consumer<Witness> witnesses,
+			Budget budget) {
 		if (MarkedGraph.applies(net)) {
 			witnesses.accept(MarkedGraph.witness(net, budget));
 			return List.of();
 		}
-		RunSearch search = new RunSearch(net, budget);
-		OrderTrial trial = new OrderTrial(net, budget);
-		if (!scope.isAll()) {
-			Peeling peeling = new Peeling(net, search, Optional.empty(), trial, budget);
-			scope.bounds().forEach(peeling::confine);
-			return peeling.rest(witnesses);
-		}
-		Unfolding whole = Unfolding.withOneState(net, IntStream.range(0, net.size()));
-		WitnessDraft widest = new WitnessDraft(whole, search, theta -> true, budget);
-		Witness first = trial.witness(widest.finish(), widest::finishAtHubs);
-		witnesses.accept(first);
-		Peeling peeling = new Peeling(net, search, Optional.of(widest), trial, budget);
-		peeling.add(first);
+		WitnessSource source = new WitnessSource(net, new OrderTrial(net, inheritance.order(), budget), budget);
+		Optional<Witness> first = scope.isAll() ? Optional.of(source.first()) : Optional.empty();
+		first.ifPresent(witnesses);
+		Peeling peeling = new Peeling(net, source, inheritance, budget);
+		first.ifPresent(peeling::add);
+		scope.bounds().forEach(peeling::confine);
 		return peeling.rest(witnesses);
 	}
 
@@ -104,16 +96,21 @@ final class Peeling {
 		int rounds = 0;
 		for (Optional<Ideal> next = next(); next.isPresent(); next = next()) {
 			if (++rounds % CompilerTuning.IDEALS_BEFORE_HANDOVER == 0 && unfinished().cardinality() < net.size()) {
-				return List.of(Handover.of(net, unfinished()));
+				return handOver(List.of(unfinished()));
 			}
 			Ideal ideal = next.get();
-			explore(ideal).map(WitnessDraft::finish).map(recipe -> trial.witness(recipe, () -> recipe))
-					.ifPresent(witness -> {
-						witnesses.accept(witness);
-						add(witness);
-					});
+			explore(ideal).ifPresent(witness -> {
+				witnesses.accept(witness);
+				add(witness);
+			});
 		}
-		return subnets.stream().map(actions -> Handover.of(net, actions)).toList();
+		return handOver(subnets);
+	}
+
+	private List<Handover> handOver(List<BitSet> rests) {
+		Inheritance passed = rests.isEmpty() ? inheritance
+				: inheritance.with(diagrams.freeze(done), net.dimension(), source.trial().winner());
+		return rests.stream().map(actions -> Handover.of(net, actions, passed)).toList();
 	}
 
 	/** The actions that a cycle outside {@code done} can use: any other starts or ends inside it wherever it fires. */
@@ -132,19 +129,21 @@ final class Peeling {
 	 * A cycle from the ideal's slice cannot enter {@code done}, and one more token on it gives a cycle inside
 	 * {@code done}. So it passes through maximal ideals only, and this graph holds it.
 	 *
-	 * @return the next witness, or nothing if the ideal was delegated. Either may do without a graph that is long in
-	 *         coming
+	 * @return the next witness, or nothing if the ideal was delegated or partly inherited. A witness or a delegation
+	 *         may do without a graph that is long in coming
 	 */
-	private Optional<WitnessDraft> explore(Ideal root) {
+	private Optional<Witness> explore(Ideal root) {
 		StateGraph exploration = StateGraph.over(net, root.finite(), root.bounds(),
 				SearchGuide.within(state -> ideals.isMaximal(done, new Ideal(root.finite(), state))));
 		for (long limit = CompilerTuning.MANY_STATES; !exploration.advance(limit, budget); limit *= 2) {
 			Unfolding part = exploration.unfolding(Integer.MAX_VALUE, budget);
 			BitSet seen = actions(part);
 			if (seen.cardinality() == net.size()
-					&& actions(StructuralReversibility.reduce(part, budget)).cardinality() == net.size()
-					&& movesInto(root)) {
-				return widest;
+					&& actions(StructuralReversibility.reduce(part, budget)).cardinality() == net.size()) {
+				Optional<Witness> wide = source.wide(root);
+				if (wide.isPresent()) {
+					return wide;
+				}
 			}
 			Optional<Integer> exits =
 					seen.cardinality() < net.size() ? exits(seen, limit * CompilerTuning.TICKS_PER_STATE)
@@ -161,10 +160,16 @@ final class Peeling {
 			delegate(root, unfolding, actions);
 			return Optional.empty();
 		}
-		return unfolding.states().size() > CompilerTuning.FEW_STATES && movesInto(root) ? widest
-				: Optional.of(new WitnessDraft(unfolding, search, theta -> unfolding.bounded().stream()
-						.allMatch(place -> diagrams.contains(done, theta.plus(Vector.unit(net.dimension(), place)))),
-						budget));
+		return inherits(root) ? Optional.empty()
+				: Optional.of(source.witness(root, unfolding, theta -> unfolding.bounded().stream()
+						.allMatch(place -> diagrams.contains(done, theta.plus(Vector.unit(net.dimension(), place))))));
+	}
+
+	/** Whether a part of the ideal is now {@code done}, as an ancestor's. */
+	private boolean inherits(Ideal ideal) {
+		int inherited = inheritance.claim(ideal, source.trial().cost(), diagrams);
+		done = diagrams.union(done, inherited);
+		return inherited != Diagrams.NONE;
 	}
 
 	private static BitSet actions(Unfolding unfolding) {
@@ -212,14 +217,6 @@ final class Peeling {
 
 	private static boolean includes(BitSet whole, BitSet part) {
 		return part.stream().allMatch(whole::get);
-	}
-
-	/**
-	 * The unfolding of all markings has one state, which makes its sets far cheaper than those of a large unfolding,
-	 * and they reach further. So it is used again wherever a threshold for it can be found within the ideal.
-	 */
-	private boolean movesInto(Ideal ideal) {
-		return widest.isPresent() && widest.get().moveInto(ideal);
 	}
 
 	/** What exceeds a state on the bounded places is in {@code done} already. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 import org.retour.core.Marking;
 import org.retour.core.internal.limits.Budget;
@@ -202,13 +203,7 @@ public final class Diagrams {
 			return known;
 		}
 		if (!sameOrder.computeIfAbsent(set.order(), other -> Arrays.equals(other, order))) {
-			int union = NONE;
-			for (int step = 0; step < set.children().size(); step++) {
-				Vector least = Vector.unit(order.length, set.place()).times(set.thresholds().get(step));
-				union = union(union, intersection(above(least), thaw(set.children().get(step))));
-			}
-			thawed.put(set, union);
-			return union;
+			return reordered(set, IntStream.range(0, order.length).toArray(), thawed);
 		}
 		int mark = nodes.mark();
 		for (int step = 0; step < set.children().size(); step++) {
@@ -217,6 +212,31 @@ public final class Diagrams {
 		int node = nodes.hold(nodes.make(set.level(), mark));
 		thawed.put(set, node);
 		return node;
+	}
+
+	/**
+	 * What a set of a larger net asks of some of its places, if all others are empty.
+	 *
+	 * @param places ascending: for each place here, the place of the set
+	 */
+	public int thaw(UpwardClosedSet set, int[] places) {
+		return reordered(set, places, new IdentityHashMap<>());
+	}
+
+	private int reordered(UpwardClosedSet set, int[] places, Map<UpwardClosedSet, Integer> known) {
+		if (set.isConstant() || known.containsKey(set)) {
+			return known.getOrDefault(set, set == UpwardClosedSet.ALL ? ALL : NONE);
+		}
+		int place = Arrays.binarySearch(places, set.place());
+		int union = NONE;
+		for (int step = 0; step < set.children().size() && (place >= 0 || set.thresholds().signum(step) == 0); step++) {
+			int mark = nodes.mark();
+			nodes.push(mark, counts.code(set.thresholds(), step), ALL);
+			int enough = nodes.make(levels[Math.max(0, place)], mark);
+			union = union(union, intersection(enough, reordered(set.children().get(step), places, known)));
+		}
+		known.put(set, union);
+		return union;
 	}
 
 	int level(int place) {

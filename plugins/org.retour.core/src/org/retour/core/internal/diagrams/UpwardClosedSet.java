@@ -1,5 +1,7 @@
 package org.retour.core.internal.diagrams;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,6 +72,27 @@ public final class UpwardClosedSet {
 				return false;
 			}
 			node = node.children.get(step);
+		}
+		return node == ALL;
+	}
+
+	/**
+	 * Whether some marking of an ideal is in the set.
+	 *
+	 * @param places ascending: for each place of the ideal, the place of this set. All others are empty
+	 */
+	public boolean meets(Ideal ideal, int[] places) {
+		UpwardClosedSet node = this;
+		while (!node.isConstant()) {
+			int place = Arrays.binarySearch(places, node.place());
+			int step = node.children.size() - 1;
+			if (place < 0 || ideal.finite().get(place)) {
+				BigInteger count = place < 0 ? BigInteger.ZERO : ideal.bounds().get(place);
+				while (step >= 0 && node.thresholds.get(step).compareTo(count) > 0) {
+					step--;
+				}
+			}
+			node = step < 0 ? NONE : node.children.get(step);
 		}
 		return node == ALL;
 	}

@@ -27,7 +27,7 @@ public final class CompilerTuning {
 
 	// Fixpoints and orders of the places, in ticks.
 
-	/** A fixpoint that costs no more is not worth a second thread. */
+	/** A fixpoint that costs no more is worth neither a second thread nor an inheritance. */
 	public static final long TRIVIAL_FIXPOINT = 50 * Budget.STEP;
 	/** A first witness that costs more is worth a lower threshold and several orders. */
 	public static final long CHEAP_WITNESS = 500 * Budget.STEP;
@@ -35,8 +35,6 @@ public final class CompilerTuning {
 	public static final long LATER_WITNESS = 2_500 * Budget.STEP;
 	/** How many times longer each order gets if none has finished. */
 	public static final int SECOND_ROUND = 5;
-	/** Orders compete no more once a witness may cost this much. */
-	public static final long LAST_TRIAL = 5_000 * Budget.STEP;
 
 	// When peeling turns to a way that does much at once.
 
@@ -50,6 +48,8 @@ public final class CompilerTuning {
 	public static final int IDEALS_BEFORE_HANDOVER = 32;
 	/** An unfolding with more states gives way to the one with a single state, if that has a threshold in the ideal. */
 	public static final int FEW_STATES = 8;
+	/** One with no more than these does so only while that is cheap. */
+	public static final int SOME_STATES = 128;
 	/** The size from which a marked graph gets its closed form. */
 	public static final int MARKED_GRAPH_ACTIONS = 8;
 

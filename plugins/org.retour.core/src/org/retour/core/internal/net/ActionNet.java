@@ -146,7 +146,6 @@ public final class ActionNet {
 		return triggers.get();
 	}
 
-	/** The firing rule, with {@link #fire}. A {@link Cursor} applies it in place. */
 	/** A new set of the places whose counts some of these actions change. */
 	public BitSet changedBy(BitSet some) {
 		BitSet changed = new BitSet();
@@ -158,6 +157,7 @@ public final class ActionNet {
 		return changed;
 	}
 
+	/** The firing rule, with {@link #fire}. A {@link Cursor} applies it in place. */
 	public boolean enables(Vector marking, int action) {
 		return marking.covers(action(action).pre());
 	}

@@ -1,0 +1,89 @@
+package org.retour.core.internal.compile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.retour.core.internal.compile.OrderTrial.Winner;
+import org.retour.core.internal.diagrams.Diagrams;
+import org.retour.core.internal.diagrams.Ideal;
+import org.retour.core.internal.diagrams.UpwardClosedSet;
+
+/**
+ * What a sub-net takes over from the components that it was delegated by. Each of those has described an upward-closed
+ * union of its classes, which is a union of the sub-net's classes too. Nothing need be said of these markings again,
+ * and that holds of a part of a marking wherever the rest of it is, since more tokens keep it in the set.
+ * <p>
+ * A component that leaves them out is exact only below these ancestors, so it must not be shared with others.
+ */
+final class Inheritance {
+	/**
+	 * @param places for each place of the heir, the place of the set
+	 * @param uses counts the heirs that have left the set out
+	 */
+	private record Legacy(UpwardClosedSet set, int[] places, AtomicInteger uses) {
+	}
+
+	private final List<Legacy> legacies;
+	private final Optional<Winner> order;
+	private final long worthwhile;
+
+	/** @param worthwhile the ticks that a witness must have cost before its component makes a claim */
+	Inheritance(long worthwhile) {
+		this(List.of(), Optional.empty(), worthwhile);
+	}
+
+	private Inheritance(List<Legacy> legacies, Optional<Winner> order, long worthwhile) {
+		this.worthwhile = worthwhile;
+		this.legacies = legacies;
+		this.order = order;
+	}
+
+	/** With what one more component has described, and the order of its places if that has won a trial. */
+	Inheritance with(UpwardClosedSet described, int dimension, Optional<Winner> winner) {
+		Legacy own = new Legacy(described, IntStream.range(0, dimension).toArray(), new AtomicInteger());
+		return new Inheritance(Stream.concat(legacies.stream(), Stream.of(own)).toList(), winner, worthwhile);
+	}
+
+	/** For a net on some of the places, which are ascending. */
+	Inheritance on(int[] places) {
+		return new Inheritance(
+				legacies.stream().map(legacy -> new Legacy(legacy.set,
+						Arrays.stream(places).map(place -> legacy.places[place]).toArray(), legacy.uses)).toList(),
+				order.map(winner -> winner.on(places)), worthwhile);
+	}
+
+	/** For a net with other classes, or one whose result is to be shared. */
+	Inheritance withoutSets() {
+		return new Inheritance(List.of(), order, worthwhile);
+	}
+
+	/** An order of the places that has suited a larger net. */
+	Optional<Winner> order() {
+		return order;
+	}
+
+	/**
+	 * The sets, as one, that meet an ideal. The caller is taken to leave them out.
+	 *
+	 * @param cost what the caller's witnesses cost. A cheap component gets nothing, since it is better shared
+	 */
+	int claim(Ideal ideal, long cost, Diagrams diagrams) {
+		int claimed = Diagrams.NONE;
+		for (Legacy legacy : legacies) {
+			if (cost >= worthwhile && legacy.set.meets(ideal, legacy.places)) {
+				legacy.uses.incrementAndGet();
+				claimed = diagrams.union(claimed, diagrams.thaw(legacy.set, legacy.places));
+			}
+		}
+		return claimed;
+	}
+
+	/** A number that grows with each claim by an heir, at any depth. */
+	int claims() {
+		return legacies.stream().mapToInt(legacy -> legacy.uses.get()).sum();
+	}
+}

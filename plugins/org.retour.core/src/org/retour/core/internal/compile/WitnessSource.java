@@ -1,0 +1,79 @@
+package org.retour.core.internal.compile;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+import org.retour.core.internal.diagrams.Ideal;
+import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.limits.CompilerTuning;
+import org.retour.core.internal.math.Vector;
+import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.relation.Witness;
+import org.retour.core.internal.search.RunSearch;
+import org.retour.core.internal.unfolding.Unfolding;
+
+/**
+ * Makes the witnesses of a component, and chooses the unfolding for each.
+ * <p>
+ * The unfolding of all markings has one state. Its sets reach further than those of an ideal's own unfolding, so it is
+ * used again wherever a threshold for it can be found within the ideal, and the formula has fewer witnesses. But its
+ * sets also say all over again which markings with more tokens are in them. Where that is seen to cost far more than
+ * the first witness has, only large unfoldings give way to it.
+ */
+final class WitnessSource {
+	private final ActionNet net;
+	private final OrderTrial trial;
+	private final RunSearch search;
+	private final Budget budget;
+	private Optional<WitnessDraft> widest = Optional.empty();
+	/** The ticks that the widest unfolding may take in place of a small one. */
+	private long allowance;
+
+	WitnessSource(ActionNet net, OrderTrial trial, Budget budget) {
+		this.net = net;
+		this.trial = trial;
+		this.budget = budget;
+		search = new RunSearch(net, budget);
+	}
+
+	OrderTrial trial() {
+		return trial;
+	}
+
+	/** The witness of the largest markings. */
+	Witness first() {
+		WitnessDraft draft = new WitnessDraft(Unfolding.withOneState(net, IntStream.range(0, net.size())), search,
+				theta -> true, budget);
+		widest = Optional.of(draft);
+		Witness first = trial.witness(draft.finish(), draft::finishAtHubs);
+		allowance = CompilerTuning.TRIVIAL_FIXPOINT + 2 * trial.cost();
+		return first;
+	}
+
+	/** @param admissible a demand on a threshold for the ideal's own unfolding */
+	Witness witness(Ideal ideal, Unfolding own, Predicate<Vector> admissible) {
+		Optional<Witness> wide = Optional.empty();
+		if (own.states().size() > CompilerTuning.SOME_STATES) {
+			wide = wide(ideal);
+		} else if (own.states().size() > CompilerTuning.FEW_STATES && allowance > 0) {
+			Optional<OrderTrial.Recipe> recipe = within(ideal);
+			wide = recipe.flatMap(each -> trial.witness(each, allowance));
+			allowance = wide.isPresent() || recipe.isEmpty() ? allowance : 0;
+		}
+		return wide.orElseGet(() -> made(new WitnessDraft(own, search, admissible, budget).finish()));
+	}
+
+	/** A witness with one state, if a threshold for it is found in the ideal. */
+	Optional<Witness> wide(Ideal ideal) {
+		return within(ideal).map(this::made);
+	}
+
+	private Optional<OrderTrial.Recipe> within(Ideal ideal) {
+		return widest.filter(draft -> draft.moveInto(ideal)).map(WitnessDraft::finish);
+	}
+
+	private Witness made(OrderTrial.Recipe recipe) {
+		return trial.witness(recipe, () -> recipe);
+	}
+}
