@@ -29,6 +29,8 @@ public final class Main {
 			}
 		});
 		Supervision.begin();
+		// picocli would load a class for each type of date that it can convert, and no option has one.
+		System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
 		int status = run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err),
 				() -> Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
 		Supervision.exit(status);

@@ -10,6 +10,8 @@ public final class Names {
 	private static final String ESCAPES = "\"\\nrt";
 	/** Most names are like this. They do without the lexer, which takes longer to load than most commands to run. */
 	private static final Pattern PLAIN = Pattern.compile("[A-Za-z_][A-Za-z0-9_']*");
+	/** So do those with a sign or a space of ASCII, which ends a word. */
+	private static final Pattern BREAK = Pattern.compile("[\\p{ASCII}&&[^\\w']]");
 	private static final int HEX_DIGITS = 4;
 	private static final int LONGEST_SHOWN = 60;
 
@@ -18,7 +20,7 @@ public final class Names {
 
 	/** The name as it must be written in a {@code .pnet} file: bare where that is possible, otherwise in quotes. */
 	public static String quote(String name) {
-		if (PLAIN.matcher(name).matches() ? !isReserved(name) : isOneWord(name)) {
+		if (PLAIN.matcher(name).matches() ? !isReserved(name) : !BREAK.matcher(name).find() && isOneWord(name)) {
 			return name;
 		}
 		StringBuilder quoted = new StringBuilder("\"");
