@@ -87,9 +87,8 @@ final class OrderTrial {
 			orders.add(mirrored);
 		}
 		Recipe recipe = careful.get();
-		Result winner =
-				best(orders, limit, recipe).or(() -> best(orders, CompilerTuning.SECOND_ROUND * limit, recipe))
-						.or(() -> best(List.of(order()), Long.MAX_VALUE, recipe)).orElseThrow();
+		Result winner = best(orders, CompilerTuning.COMPETITION * limit, recipe)
+				.or(() -> best(List.of(order()), Long.MAX_VALUE, recipe)).orElseThrow();
 		hasWon = true;
 		cost = Math.max(cost, winner.ticks());
 		orders.remove(winner.order());

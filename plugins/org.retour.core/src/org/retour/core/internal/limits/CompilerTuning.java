@@ -33,8 +33,8 @@ public final class CompilerTuning {
 	public static final long CHEAP_WITNESS = 500 * Budget.STEP;
 	/** A later witness that costs more may make the orders compete again. */
 	public static final long LATER_WITNESS = 2_500 * Budget.STEP;
-	/** How many times longer each order gets if none has finished. */
-	public static final int SECOND_ROUND = 5;
+	/** How many times that cost each order gets when they compete. */
+	public static final int COMPETITION = 3;
 
 	// When peeling turns to a way that does much at once.
 
