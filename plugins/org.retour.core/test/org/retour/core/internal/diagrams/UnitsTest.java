@@ -27,7 +27,8 @@ class UnitsTest {
 				new Reachability(net, net.allActions(), Vector.of(0, CAPACITY, 0, CAPACITY, 3), List.of(), budget)
 						.advance(Long.MAX_VALUE, budget).orElseThrow();
 		FiniteSets sets = reached.firings().sets();
-		assertEquals(List.of(sets.level(0), sets.level(0), sets.level(2)), List.of(sets.level(1), sets.level(4), sets.level(3)));
+		assertEquals(List.of(sets.level(0), sets.level(0), sets.level(2)),
+				List.of(sets.level(1), sets.level(4), sets.level(3)));
 		assertNotEquals(sets.level(0), sets.level(2));
 		assertEquals(BigInteger.valueOf(CAPACITY + 1).pow(2), sets.count(reached.markings()));
 	}
