@@ -22,7 +22,8 @@ import org.retour.core.internal.unfolding.Unfolding;
  * in one direction are bounded in C and join I, and the next G is the component of c with ω on the others.
  * <p>
  * The two directions take turns with growing limits, because one is often far smaller than the other. While c pumps
- * nothing, a decision diagram takes turns with them.
+ * nothing, a decision diagram takes turns with them. Its turns are longer once it has seen more markings than the next
+ * limit allows.
  */
 public final class ClassAlgorithm {
 	private final Structure structure;
@@ -102,7 +103,9 @@ public final class ClassAlgorithm {
 			// A diagram has a node for each place, so it cannot beat a list of not many more markings.
 			if (limit >= Math.max(SearchTuning.SMALL_CLASS, 4L * net.dimension()) && forward.pumpsNothing()) {
 				budget.report("Exploring the class: " + limit + " markings");
-				Optional<ClassWitness> witness = byDiagram(SearchTuning.TICKS_PER_MARKING * limit);
+				long next = 4 * limit;
+				Optional<ClassWitness> witness = byDiagram(SearchTuning.TICKS_PER_MARKING
+						* (diagram.filter(known -> known.exceeds(next)).isPresent() ? next : limit));
 				if (witness.isPresent()) {
 					return witness;
 				}

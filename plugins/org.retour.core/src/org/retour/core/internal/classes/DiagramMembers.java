@@ -49,6 +49,11 @@ public final class DiagramMembers implements Members {
 			reach = new Reachability(net, usable, marking, units, budget);
 		}
 
+		/** Whether the marking has been seen to reach more than so many. */
+		boolean exceeds(long markings) {
+			return reach.found().compareTo(BigInteger.valueOf(markings)) > 0;
+		}
+
 		/** The class, if about so many more ticks are enough. None are if the marking reaches infinitely many. */
 		Optional<Members> advance(long ticks, Budget budget) {
 			reached = reached.or(() -> reach.advance(ticks, budget));

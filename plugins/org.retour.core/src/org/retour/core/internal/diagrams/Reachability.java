@@ -102,6 +102,11 @@ public final class Reachability {
 		return reached;
 	}
 
+	/** The marking reaches at least so many. */
+	public BigInteger found() {
+		return trials.get(0).found;
+	}
+
 	/** The same from a list of all the reachable markings. */
 	public Reached of(List<Vector> markings, Budget budget) {
 		Firings firings = trials.get(0).firings(budget);

@@ -40,7 +40,7 @@ enum Approach {
 		}
 	},
 
-	/** A relation that is at hand for the marking, or else that for all markings. */
+	/** A relation that is at hand for the marking, or else that for all markings. It seldom wins late, so it gives way. */
 	COMPILATION(QuestionTuning.COMPILER_TRIAL, Duration.ZERO) {
 		@Override
 		Optional<Finding> answer(Inquiry inquiry, Knowledge knowledge, Budget budget, Interim<Finding> interim) {
@@ -100,6 +100,6 @@ enum Approach {
 	}
 
 	private Strategy<Finding> strategy(Inquiry inquiry, Knowledge knowledge) {
-		return new Strategy.Timed<>((budget, interim) -> answer(inquiry, knowledge, budget, interim), trial, delay);
+		return new Strategy.Timed<>((budget, interim) -> answer(inquiry, knowledge, budget, interim), trial, delay, this == COMPILATION);
 	}
 }

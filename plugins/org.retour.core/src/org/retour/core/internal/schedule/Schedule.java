@@ -8,6 +8,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
@@ -22,7 +23,7 @@ import org.retour.core.internal.limits.Stopped;
  * <li>Trials. In the order of the list, each strategy runs alone for its ticks, and is then held where it is. So an
  * easy question costs no more than its cheapest answer, which is the same one on every machine. Not all work is
  * counted, so the trials are cut short if they take long.
- * <li>The race. All go on side by side, each after its delay.
+ * <li>The race. All go on side by side, each after its delay. One may give way where the cores are too few.
  * <li>The heap is shared, so one that ran out of memory may only have been crowded out. It gets a second try alone.
  * </ol>
  * The caller's thread only waits, so it needs no deep stack, and gets control back soon after it cancels, come what
@@ -36,6 +37,9 @@ public final class Schedule<T> {
 	private static final Duration ALONE = Duration.ofSeconds(1);
 	/** How often the caller is asked whether it has cancelled. What a strategy does is heard at once. */
 	private static final long POLL_MILLIS = 20;
+	/** How long at a time a strategy gives way. */
+	private static final Duration REST = Duration.ofMillis(100);
+	private static final int CORES = Runtime.getRuntime().availableProcessors();
 
 	/** One run of a strategy. */
 	private final class Entrant implements Progress {
@@ -43,6 +47,7 @@ public final class Schedule<T> {
 		private final Semaphore leave = new Semaphore(0);
 		private boolean started;
 		private boolean held;
+		private boolean racing;
 		private boolean finished;
 
 		Entrant(Strategy<T> strategy) {
@@ -51,6 +56,10 @@ public final class Schedule<T> {
 
 		@Override
 		public boolean isCancelled() {
+			long phase = Math.floorMod(System.nanoTime(), 2 * REST.toNanos());
+			if (strategy.givesWay() && working > CORES && phase < REST.toNanos()) {
+				LockSupport.parkNanos(REST.toNanos() - phase);
+			}
 			return over || isStopped();
 		}
 
@@ -82,6 +91,8 @@ public final class Schedule<T> {
 		}
 
 		void race() {
+			racing = true;
+			count();
 			leave.release();
 			if (!started) {
 				start(Long.MAX_VALUE);
@@ -90,6 +101,7 @@ public final class Schedule<T> {
 
 		private void finish(Optional<T> found) {
 			finished = true;
+			count();
 			result = found;
 			crowded = Progress.UNLIMITED.within(ALONE);
 		}
@@ -111,6 +123,7 @@ public final class Schedule<T> {
 	/** What the strategies' threads tell the caller's, which alone touches the fields below. */
 	private final BlockingQueue<Runnable> news = new LinkedBlockingQueue<>();
 	private volatile boolean over;
+	private volatile long working;
 	private final List<Entrant> entrants = new ArrayList<>();
 	private final List<Strategy<T>> crowdedOut = new ArrayList<>();
 	private Optional<T> result = Optional.empty();
@@ -159,18 +172,19 @@ public final class Schedule<T> {
 
 	private void race() {
 		long start = System.nanoTime();
-		List<Entrant> racing = new ArrayList<>();
 		List<Entrant> byDelay = new ArrayList<>(entrants);
 		byDelay.sort((one, other) -> one.strategy.delay().compareTo(other.strategy.delay()));
-		BooleanSupplier idle = () -> racing.stream().allMatch(entrant -> entrant.finished);
 		for (Entrant entrant : byDelay) {
-			await(() -> System.nanoTime() - start >= entrant.strategy.delay().toNanos() || idle.getAsBoolean());
+			await(() -> System.nanoTime() - start >= entrant.strategy.delay().toNanos() || working == 0);
 			if (isOpen()) {
 				entrant.race();
-				racing.add(entrant);
 			}
 		}
-		await(idle);
+		await(() -> working == 0);
+	}
+
+	private void count() {
+		working = entrants.stream().filter(entrant -> entrant.racing && !entrant.finished).count();
 	}
 
 	private void secondTries() {

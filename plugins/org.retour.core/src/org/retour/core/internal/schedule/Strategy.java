@@ -27,16 +27,21 @@ public interface Strategy<T> {
 		return Duration.ZERO;
 	}
 
+	/** Whether it rests half of the time while the race has more strategies than there are cores. */
+	default boolean givesWay() {
+		return false;
+	}
+
 	default Strategy<T> withTrial(long ticks) {
-		return new Timed<>(this, ticks, delay());
+		return new Timed<>(this, ticks, delay(), givesWay());
 	}
 
 	default Strategy<T> after(Duration wait) {
-		return new Timed<>(this, trial(), wait);
+		return new Timed<>(this, trial(), wait, givesWay());
 	}
 
 	/** A strategy at another place in the schedule than its own. */
-	record Timed<T>(Strategy<T> strategy, long trial, Duration delay) implements Strategy<T> {
+	record Timed<T>(Strategy<T> strategy, long trial, Duration delay, boolean givesWay) implements Strategy<T> {
 		@Override
 		public Optional<T> run(Budget budget, Interim<T> interim) {
 			return strategy.run(budget, interim);
