@@ -58,7 +58,7 @@ public final class MarkedGraph {
 					List.of(Vector.zero(net.dimension())),
 					live.minimalBelow(Vector.of(net.dimension(), place -> BigInteger.ONE)), List.of(), List.of(live));
 		};
-		return new OrderTrial(net, Optional.empty(), budget).witness(witness, () -> witness);
+		return new OrderTrial(net, Optional.empty(), budget).witness(witness);
 	}
 
 	/**

@@ -70,13 +70,17 @@ final class OrderTrial {
 		return cost;
 	}
 
+	Witness witness(Recipe recipe) {
+		return witness(recipe, () -> recipe);
+	}
+
 	/** @param careful makes a recipe that may be cheaper to follow, and is asked for once a witness has been costly */
 	Witness witness(Recipe plain, Supplier<Recipe> careful) {
 		long limit = patience;
 		patience = Math.max(patience, CompilerTuning.LATER_WITNESS);
-		Optional<Result> result = best(List.of(order()), limit, hasWon ? careful.get() : plain);
+		Recipe first = hasWon ? careful.get() : plain;
+		Optional<Result> result = best(List.of(order()), limit, first);
 		if (result.isPresent()) {
-			cost = Math.max(cost, result.get().ticks());
 			return result.get().witness();
 		}
 		if (orders.size() == 1) {
@@ -86,11 +90,10 @@ final class OrderTrial {
 					Separation.anneal(net, mirrored, true, budget)));
 			orders.add(mirrored);
 		}
-		Recipe recipe = careful.get();
+		Recipe recipe = hasWon ? first : careful.get();
 		Result winner = best(orders, CompilerTuning.COMPETITION * limit, recipe)
 				.or(() -> best(List.of(order()), Long.MAX_VALUE, recipe)).orElseThrow();
 		hasWon = true;
-		cost = Math.max(cost, winner.ticks());
 		orders.remove(winner.order());
 		orders.add(0, winner.order());
 		patience = Math.max(patience, 2 * winner.ticks());
@@ -110,6 +113,7 @@ final class OrderTrial {
 					share -> Optional.of(new Result(order, recipe.in(order, share), share.spent())));
 			best = trial.isPresent() ? trial : best;
 		}
+		cost = Math.max(cost, best.map(Result::ticks).orElse(0L));
 		return best;
 	}
 }

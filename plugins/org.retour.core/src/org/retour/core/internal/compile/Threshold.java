@@ -3,6 +3,7 @@ package org.retour.core.internal.compile;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -41,6 +42,8 @@ final class Threshold {
 	private final Budget budget;
 	/** One token in each place that is not bounded. */
 	private final Vector free;
+	/** The places that lose their tokens first. */
+	private final BitSet passing;
 	private final List<Link> links = new ArrayList<>();
 	private Optional<Cycles> cycles = Optional.empty();
 	private Vector theta;
@@ -65,11 +68,35 @@ final class Threshold {
 				theta = theta.max(link.least());
 			}
 		}
+		passing = passing(unfolding.net());
+		if (!passing.isEmpty()) {
+			theta = theta.max(resting());
+		}
 		for (Vector spare = free; !admissible.test(theta); spare = spare.plus(spare)) {
 			budget.step();
 			theta = theta.plus(spare);
 		}
 		level();
+	}
+
+	/**
+	 * The places that a token can always leave, or need never have entered, if they are most of the net. In a workflow
+	 * a token there stands for a case together with the resources that it holds, so it cannot be dropped while one of
+	 * them is needed. Tokens at rest elsewhere can be dropped one by one.
+	 */
+	private static BitSet passing(ActionNet net) {
+		BitSet places = new BitSet();
+		for (ActionNet side : List.of(net, net.reversed())) {
+			IntStream.range(0, net.dimension())
+					.filter(place -> side.needing(place).length == 1 && side.inputs(side.needing(place)[0]).length == 1)
+					.forEach(places::set);
+		}
+		return 2 * places.cardinality() > net.dimension() ? places : new BitSet();
+	}
+
+	/** One token in each place that is neither bounded nor passing. */
+	private Vector resting() {
+		return free.minus(free.restrict(passing));
 	}
 
 	/**
@@ -123,7 +150,7 @@ final class Threshold {
 		Vector first = theta;
 		List<Link> firstLinks = List.copyOf(links);
 		ActionNet net = unfolding.net();
-		theta = theta.max(free);
+		theta = theta.max(resting());
 		lower(Comparator.comparingInt(place -> net.needing(place).length + net.giving(place).length));
 		if (theta.length().compareTo(first.length()) > 0) {
 			theta = first;
@@ -132,8 +159,18 @@ final class Threshold {
 		return theta;
 	}
 
-	/** Bisects all places in turn, one step each a round, so that no place is emptied at the cost of the others. */
+	/** A search that was lost among many tokens may succeed among fewer, so a descent that has gained is repeated. */
 	private Vector lower(Comparator<Integer> turns) {
+		Vector before;
+		do {
+			before = theta;
+			descend(Comparator.<Integer, Boolean>comparing(place -> !passing.get(place)).thenComparing(turns));
+		} while (!theta.equals(before));
+		return theta;
+	}
+
+	/** Bisects all places in turn, one step each a round, so that no place is emptied at the cost of the others. */
+	private void descend(Comparator<Integer> turns) {
 		Vector floor = unfolding.states().get(0);
 		while (!floor.equals(theta)) {
 			for (int place : Arrays.stream(theta.minus(floor).support()).boxed().sorted(turns).toList()) {
@@ -146,7 +183,6 @@ final class Threshold {
 				}
 			}
 		}
-		return theta;
 	}
 
 	/** A run that is found for the candidate serves for θ too. A link that fails is tried first next time. */

@@ -61,19 +61,15 @@ final class WitnessSource {
 			wide = recipe.flatMap(each -> trial.witness(each, allowance));
 			allowance = wide.isPresent() || recipe.isEmpty() ? allowance : 0;
 		}
-		return wide.orElseGet(() -> made(new WitnessDraft(own, search, admissible, budget).finish()));
+		return wide.orElseGet(() -> trial.witness(new WitnessDraft(own, search, admissible, budget).finish()));
 	}
 
 	/** A witness with one state, if a threshold for it is found in the ideal. */
 	Optional<Witness> wide(Ideal ideal) {
-		return within(ideal).map(this::made);
+		return within(ideal).map(trial::witness);
 	}
 
 	private Optional<OrderTrial.Recipe> within(Ideal ideal) {
 		return widest.filter(draft -> draft.moveInto(ideal)).map(WitnessDraft::finish);
-	}
-
-	private Witness made(OrderTrial.Recipe recipe) {
-		return trial.witness(recipe, () -> recipe);
 	}
 }

@@ -11,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.internal.limits.Budget;
@@ -22,8 +23,9 @@ import org.retour.core.internal.math.VectorSum;
 
 /**
  * Writes the members of a lattice as sums of its generators, with no subtraction. That is always possible when the
- * generators have a positive combination that is zero. The sums are cheap, though not the cheapest: the cheapest
- * rational combination is rounded down, and what remains is small whatever the target.
+ * generators have a positive combination that is zero. The sums are cheap, though not the cheapest. A short one is
+ * searched for. Otherwise the cheapest rational combination is rounded down, and what remains is small whatever the
+ * target.
  */
 public final class NaturalCombinations {
 	private record Node(Vector rest, long distance, int column, @Nullable Node parent) {
@@ -31,19 +33,29 @@ public final class NaturalCombinations {
 
 	private final List<Vector> columns;
 	private final Vector costs;
+	/** For each row, the columns that have this sign there. */
+	private final List<int[]> positive;
+	private final List<int[]> negative;
 	/** What the search made of each remainder. Remainders are small, so different targets often leave the same. */
 	private final Map<Vector, Optional<Vector>> searched = new ConcurrentHashMap<>();
 	private @Nullable Combinations integers;
 	private @Nullable Vector kernel;
 
 	/** There is a positive cost for each column. */
-	public NaturalCombinations(List<Vector> columns, Vector costs) {
+	public NaturalCombinations(int dimension, List<Vector> columns, Vector costs) {
 		this.columns = columns;
 		this.costs = costs;
+		List<Vector> rows = VectorSum.transposed(columns, dimension);
+		positive = rows.stream().map(row -> row.positivePart().support()).toList();
+		negative = rows.stream().map(row -> row.negativePart().support()).toList();
 	}
 
 	/** @throws IllegalArgumentException if the target is no such sum */
 	public Vector counts(Vector target, Budget budget) {
+		return search(target, budget).orElseGet(() -> rounded(target, budget));
+	}
+
+	private Vector rounded(Vector target, Budget budget) {
 		if (!(Cone.cheapest(columns, costs, target, budget) instanceof Membership.Combination rational)) {
 			throw new IllegalArgumentException("Outside the cone: " + target);
 		}
@@ -62,21 +74,27 @@ public final class NaturalCombinations {
 		Queue<Node> open = new PriorityQueue<>(Comparator.comparingLong(Node::distance));
 		open.add(new Node(target, size(target), -1, null));
 		while (!open.isEmpty() && seen.size() < CompilerTuning.LONG_SEARCH) {
-			budget.step();
 			Node node = open.remove();
+			if (node.rest().isZero()) {
+				return Optional.of(columnsOf(node));
+			}
 			long depth = node.distance() - size(node.rest()) + 1;
-			for (int j = 0; j < columns.size(); j++) {
+			for (int j : needed(node.rest())) {
+				budget.tick();
 				Vector rest = node.rest().minus(columns.get(j));
 				if (seen.add(rest)) {
-					Node next = new Node(rest, depth + size(rest), j, node);
-					if (rest.isZero()) {
-						return Optional.of(columnsOf(next));
-					}
-					open.add(next);
+					open.add(new Node(rest, rest.isZero() ? 0 : depth + size(rest), j, node));
 				}
 			}
 		}
 		return Optional.empty();
+	}
+
+	/** Columns of which each sum for the vector has one: those with its sign in one row, and as few as can be. */
+	private int[] needed(Vector rest) {
+		return IntStream.range(0, rest.size())
+				.mapToObj(k -> (rest.signumAt(k) > 0 ? positive : negative).get(rest.indexAt(k)))
+				.min(Comparator.comparingInt(some -> some.length)).orElseThrow();
 	}
 
 	private Vector columnsOf(Node last) {

@@ -100,6 +100,7 @@ enum Approach {
 	}
 
 	private Strategy<Finding> strategy(Inquiry inquiry, Knowledge knowledge) {
-		return new Strategy.Timed<>((budget, interim) -> answer(inquiry, knowledge, budget, interim), trial, delay, this == COMPILATION);
+		return new Strategy.Timed<>((budget, interim) -> answer(inquiry, knowledge, budget, interim), trial, delay,
+				this == COMPILATION);
 	}
 }

@@ -54,7 +54,8 @@ public final class Cycles {
 		}
 		pieces = cone.known().entrySet().stream().filter(entry -> !entry.getKey().isZero()).map(Map.Entry::getValue)
 				.sorted(Comparator.comparingInt(piece -> piece.length)).toList();
-		sums = new NaturalCombinations(pieces.stream().map(piece -> shifts.along(graph, piece)).toList(),
+		sums = new NaturalCombinations(shifts.places().length,
+				pieces.stream().map(piece -> shifts.along(graph, piece)).toList(),
 				Vector.of(pieces.stream().mapToLong(piece -> piece.length).toArray()));
 	}
 

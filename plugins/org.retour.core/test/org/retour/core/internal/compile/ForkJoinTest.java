@@ -54,6 +54,7 @@ import org.retour.core.internal.runs.CompiledRuns;
 class ForkJoinTest {
 	private static final int NETS = Integer.getInteger("retour.nets", 12);
 	private static final int MARKINGS = 25;
+	private static final int RESOURCES = 4;
 	private static final int MAX_STATES = 1500;
 
 	private final Budget budget = Budget.unlimited();
@@ -97,6 +98,22 @@ class ForkJoinTest {
 			compare(compilation, random, 0.2);
 		}
 		assertTrue(handovers > 0 && related > NETS, handovers + " handovers, " + related + " pairs");
+	}
+
+	/** One case and one of each resource let every task run, so no threshold needs more of a resource. */
+	@Test
+	void theThresholdOfAWorkflowHasEachResourceOnce() {
+		for (int seed = 0; seed < NETS; seed++) {
+			Random random = new Random(seed);
+			Compilation compilation = Compiler.compile(tasks(random), budget);
+			Vector threshold = compilation.relation().parts().get(0).component().witnesses().get(0).threshold();
+			Vector resources = threshold.select(IntStream.range(0, RESOURCES).toArray());
+			assertTrue(resources.norm().compareTo(BigInteger.ONE) <= 0, "seed " + seed);
+			assertTrue(threshold.select(IntStream.range(2 * RESOURCES, threshold.dimension()).toArray()).isZero(),
+					"A task holds resources in " + threshold + ", seed " + seed);
+			compare(compilation, random, 0.3);
+		}
+		assertTrue(related > NETS, "Few markings were on a cycle");
 	}
 
 	@Test
@@ -210,6 +227,23 @@ class ForkJoinTest {
 		}
 		add(start, entries);
 		add(ends, start);
+		return net();
+	}
+
+	/** A ring of tasks, each of which holds two resources for some steps. Resources come first, then the ring. */
+	private Net tasks(Random random) {
+		List<Integer> resources = fresh(RESOURCES);
+		List<Integer> ring = fresh(RESOURCES);
+		for (int task = 0; task < RESOURCES; task++) {
+			int other = resources.get((task + 1 + random.nextInt(RESOURCES - 1)) % RESOURCES);
+			List<Integer> held = List.of(ring.get(task), resources.get(task), other);
+			for (int step = 3 + random.nextInt(2); step > 0; step--) {
+				List<Integer> busy = fresh(1);
+				add(held, busy);
+				held = busy;
+			}
+			add(held, List.of(ring.get((task + 1) % RESOURCES), resources.get(task), other));
+		}
 		return net();
 	}
 

@@ -30,6 +30,19 @@ class ScheduleTest {
 	}
 
 	@Test
+	void oneThatGivesWayStillGetsOn() {
+		List<Strategy<String>> all =
+				new ArrayList<>(Collections.nCopies(Runtime.getRuntime().availableProcessors(), this::endless));
+		all.add(new Strategy.Timed<>((budget, interim) -> {
+			for (Progress work = Progress.UNLIMITED.within(Duration.ofMillis(300)); !work.isCancelled();) {
+				budget.poll();
+			}
+			return Optional.of("won");
+		}, 0, Duration.ZERO, true));
+		assertEquals("won", Schedule.run(all, Progress.UNLIMITED).orThrow());
+	}
+
+	@Test
 	void runningOutOfMemoryLeavesTheRivalRunning() {
 		CountDownLatch failed = new CountDownLatch(1);
 		assertEquals(Optional.of("won"), race((budget, interim) -> {
