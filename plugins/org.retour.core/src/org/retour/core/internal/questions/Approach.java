@@ -40,7 +40,7 @@ enum Approach {
 		}
 	},
 
-	/** A relation that is at hand for the marking, or else that for all markings. It seldom wins late, so it gives way. */
+	/** A relation that is at hand for the marking, or else that for all markings. It seldom wins late. */
 	COMPILATION(QuestionTuning.COMPILER_TRIAL, Duration.ZERO) {
 		@Override
 		Optional<Finding> answer(Inquiry inquiry, Knowledge knowledge, Budget budget, Interim<Finding> interim) {

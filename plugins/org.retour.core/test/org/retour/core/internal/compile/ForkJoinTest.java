@@ -244,6 +244,7 @@ class ForkJoinTest {
 			}
 			add(held, List.of(ring.get((task + 1) % RESOURCES), resources.get(task), other));
 		}
+		Collections.shuffle(transitions, random);
 		return net();
 	}
 
