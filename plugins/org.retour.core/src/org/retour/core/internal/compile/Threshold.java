@@ -69,9 +69,6 @@ final class Threshold {
 			}
 		}
 		passing = passing(unfolding.net());
-		if (!passing.isEmpty()) {
-			theta = theta.max(resting());
-		}
 		for (Vector spare = free; !admissible.test(theta); spare = spare.plus(spare)) {
 			budget.step();
 			theta = theta.plus(spare);
@@ -143,8 +140,9 @@ final class Threshold {
 	}
 
 	/**
-	 * Starts again with a token everywhere, and leaves the places with the most actions to the last. Runs from there
-	 * are short, so the searches miss fewer of them. The result is kept unless it has more tokens.
+	 * Starts again with a token in each place of rest, and leaves those with the most actions to the last. Runs from
+	 * there are short, so the searches miss fewer of them. The result is kept unless it has more tokens than a first
+	 * one that is at rest: a passing token counts for several.
 	 */
 	Vector lowerTowardsHubs() {
 		Vector first = theta;
@@ -152,20 +150,22 @@ final class Threshold {
 		ActionNet net = unfolding.net();
 		theta = theta.max(resting());
 		lower(Comparator.comparingInt(place -> net.needing(place).length + net.giving(place).length));
-		if (theta.length().compareTo(first.length()) > 0) {
+		if (theta.length().compareTo(first.length()) > 0 && first.restrict(passing).isZero()) {
 			theta = first;
 			Collections.copy(links, firstLinks);
 		}
 		return theta;
 	}
 
-	/** A search that was lost among many tokens may succeed among fewer, so a descent that has gained is repeated. */
+	/** A search that was lost among many tokens may succeed among fewer, so a costly descent is repeated. */
 	private Vector lower(Comparator<Integer> turns) {
 		Vector before;
+		long cheap;
 		do {
 			before = theta;
+			cheap = budget.spent() + CompilerTuning.CHEAP_WITNESS;
 			descend(Comparator.<Integer, Boolean>comparing(place -> !passing.get(place)).thenComparing(turns));
-		} while (!theta.equals(before));
+		} while (!theta.equals(before) && budget.spent() > cheap);
 		return theta;
 	}
 

@@ -29,7 +29,7 @@ public final class CompilerTuning {
 
 	/** A fixpoint that costs no more is worth neither a second thread nor an inheritance. */
 	public static final long TRIVIAL_FIXPOINT = 50 * Budget.STEP;
-	/** A first witness that costs more is worth a lower threshold and several orders. */
+	/** A first witness that costs more is worth a lower threshold and several orders, and a descent another. */
 	public static final long CHEAP_WITNESS = 500 * Budget.STEP;
 	/** A later witness that costs more may make the orders compete again. */
 	public static final long LATER_WITNESS = 2_500 * Budget.STEP;

@@ -46,6 +46,8 @@ import org.retour.core.internal.relation.RelationFormula;
 import org.retour.core.internal.relation.Simplification;
 import org.retour.core.internal.relation.Witness;
 import org.retour.core.internal.runs.CompiledRuns;
+import org.retour.core.internal.search.RunSearch;
+import org.retour.core.internal.unfolding.Unfolding;
 
 /**
  * The ways to describe exponentially many ideals at once, on seeded random nets that need them. These have too many
@@ -106,7 +108,12 @@ class ForkJoinTest {
 		for (int seed = 0; seed < NETS; seed++) {
 			Random random = new Random(seed);
 			Compilation compilation = Compiler.compile(tasks(random), budget);
-			Vector threshold = compilation.relation().parts().get(0).component().witnesses().get(0).threshold();
+			ActionNet net = compilation.relation().net();
+			WitnessDraft draft = new WitnessDraft(Unfolding.withOneState(net, IntStream.range(0, net.size())),
+					new RunSearch(net, budget), theta -> true, budget);
+			draft.finish();
+			Vector threshold =
+					draft.finishAtHubs().in(IntStream.range(0, net.dimension()).toArray(), budget).threshold();
 			Vector resources = threshold.select(IntStream.range(0, RESOURCES).toArray());
 			assertTrue(resources.norm().compareTo(BigInteger.ONE) <= 0, "seed " + seed);
 			assertTrue(threshold.select(IntStream.range(2 * RESOURCES, threshold.dimension()).toArray()).isZero(),
