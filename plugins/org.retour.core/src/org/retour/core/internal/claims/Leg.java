@@ -18,6 +18,7 @@ import org.retour.core.internal.net.Hurdle;
 import org.retour.core.internal.net.Powers;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.relation.TermMarking;
+import org.retour.core.internal.search.Reordering;
 import org.retour.core.internal.search.RunSearch;
 
 /**
@@ -82,9 +83,10 @@ record Leg(ActionNet net, BitSet actions, TermMarking from, List<Term> counts, T
 		Vector start = from.at(candidate);
 		Vector end = to.at(candidate);
 		Vector fired = countsAt(candidate);
-		RunSearch search = new RunSearch(net, budget);
-		return inRounds(start, fired, budget).or(() -> search.schedule(start, fired, end, Effort.MARKINGS))
-				.or(() -> search.spread(start, fired, end)).or(() -> search.between(start, end, Effort.FEW_MARKINGS))
+		Reordering firings = new Reordering(net, fired, budget);
+		return inRounds(start, fired, budget).or(() -> firings.schedule(start, end, Effort.MARKINGS))
+				.or(() -> firings.spread(start, end))
+				.or(() -> new RunSearch(net, budget).between(start, end, Effort.FEW_MARKINGS))
 				.map(Powers::compress);
 	}
 

@@ -24,7 +24,7 @@ import org.retour.core.internal.math.VectorSum;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.relation.Witness;
-import org.retour.core.internal.search.RunSearch;
+import org.retour.core.internal.search.Reordering;
 import org.retour.core.internal.unfolding.Unfolding;
 
 /**
@@ -113,7 +113,7 @@ public final class MarkedGraph {
 					action -> counts.get(action).compareTo(level) >= 0 ? BigInteger.ONE : BigInteger.ZERO);
 			Vector shift = VectorSum.of(net.displacements(), round, net.dimension());
 			BigInteger rounds = level.subtract(levels.get(i - 1));
-			stages.add(new RunSearch(net, budget).schedule(at, round, at.plus(shift), net.size()).orElseThrow()
+			stages.add(new Reordering(net, round, budget).schedule(at, at.plus(shift), net.size()).orElseThrow()
 					.power(rounds));
 			at = at.plus(shift, rounds);
 		}

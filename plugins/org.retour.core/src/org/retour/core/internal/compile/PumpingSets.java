@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,11 @@ public final class PumpingSets {
 	private final Budget budget;
 	private final BitSet free = new BitSet();
 	private final int[] order;
+	/** For each direction, the closures under each list of self-loops. They remember what they have closed. */
+	private final Map<ActionNet, Map<List<Integer>, Coverability>> closures = new IdentityHashMap<>();
 	private Optional<Runnable> whenCostly = Optional.empty();
+	/** The workspace of the second thread. */
+	private Optional<PumpingSets> other = Optional.empty();
 
 	public PumpingSets(Unfolding unfolding, int[] order, Budget budget) {
 		this.unfolding = unfolding;
@@ -47,6 +52,19 @@ public final class PumpingSets {
 		diagrams = new Diagrams(order, this.budget);
 		free.set(0, unfolding.net().dimension());
 		free.andNot(unfolding.bounded());
+	}
+
+	boolean hasOrder(int[] wanted) {
+		return Arrays.equals(order, wanted);
+	}
+
+	/**
+	 * This workspace for a further threshold: the diagrams of two have most of their lower parts in common. No
+	 * computation in it may have been stopped.
+	 */
+	PumpingSets resumed(Budget payer) {
+		budget.chargeTo(payer);
+		return this;
 	}
 
 	/** For each state, what its set asks of the places that are not bounded. */
@@ -65,10 +83,17 @@ public final class PumpingSets {
 		Adjacency graph = Adjacency.of(unfolding);
 		Function<PumpingSets, int[]> reached = sets -> sets.reaching(threshold, graph, unfolding.net().reversed());
 		List<Sideline<List<UpwardClosedSet>>> beside = new ArrayList<>();
-		whenCostly = Optional.of(() -> beside.add(new Sideline<>(own -> {
-			PumpingSets other = new PumpingSets(unfolding, order, own);
-			return other.frozen(reached.apply(other));
-		})));
+		Runnable fork = () -> beside.add(new Sideline<>(own -> {
+			PumpingSets second = other.map(old -> old.resumed(own))
+					.orElseGet(() -> new PumpingSets(unfolding, order, own));
+			other = Optional.of(second);
+			return second.frozen(reached.apply(second));
+		}));
+		if (other.isPresent()) {
+			fork.run();
+		} else {
+			whenCostly = Optional.of(fork);
+		}
 		try {
 			int[] up = reaching(threshold, graph.reversed(), unfolding.net());
 			whenCostly = Optional.empty();
@@ -93,7 +118,7 @@ public final class PumpingSets {
 		List<Action> actions = net.actions().stream()
 				.map(action -> new Action(action.pre().restrict(free), action.post().restrict(free))).toList();
 		Coverability plain = new Coverability(diagrams, List.of());
-		Map<List<Integer>, Coverability> byLoops = new HashMap<>();
+		Map<List<Integer>, Coverability> byLoops = closures.computeIfAbsent(net, key -> new HashMap<>());
 		List<Coverability> loops = IntStream.range(0, incoming.states())
 				.mapToObj(state -> byLoops.computeIfAbsent(loopsAt(incoming, state),
 						key -> new Coverability(diagrams, key.stream().map(actions::get).toList())))

@@ -19,6 +19,7 @@ import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.net.Hurdle;
 import org.retour.core.internal.net.Word;
 import org.retour.core.internal.relation.Move;
+import org.retour.core.internal.search.Reordering;
 import org.retour.core.internal.search.RunSearch;
 import org.retour.core.internal.unfolding.Cycles;
 import org.retour.core.internal.unfolding.Unfolding;
@@ -57,18 +58,18 @@ final class Threshold {
 		this.budget = budget;
 		theta = unfolding.states().get(0);
 		free = Vector.of(theta.dimension(), i -> unfolding.bounded().get(i) ? BigInteger.ZERO : BigInteger.ONE);
+		passing = passing(unfolding.net());
 		for (Vector vector : basis) {
 			for (Vector move : List.of(vector, vector.negate())) {
 				Vector from = move.negativePart();
 				Vector to = move.positivePart();
 				Link link = link(links.size(), from, to,
 						search.between(theta.plus(from), theta.plus(to), CompilerTuning.GLANCE)
-								.orElseGet(() -> cycles().withDisplacement(move, budget)));
+								.orElseGet(() -> cycle(theta.plus(from), move)));
 				links.add(link);
 				theta = theta.max(link.least());
 			}
 		}
-		passing = passing(unfolding.net());
 		for (Vector spare = free; !admissible.test(theta); spare = spare.plus(spare)) {
 			budget.step();
 			theta = theta.plus(spare);
@@ -116,14 +117,30 @@ final class Threshold {
 	 * Tries to move θ into an ideal. This is for the unfolding without bounded places, whose root holds every marking.
 	 */
 	boolean moveInto(Ideal ideal) {
-		Vector candidate = Vector.of(theta.dimension(),
-				place -> ideal.finite().get(place) ? ideal.bounds().get(place)
-						: theta.get(place).add(CompilerTuning.SPARE));
+		return moveTo(Vector.of(theta.dimension(), place -> ideal.finite().get(place) ? ideal.bounds().get(place)
+				: theta.get(place).add(CompilerTuning.SPARE)));
+	}
+
+	/** Tries to make this marking θ, for the same unfolding. */
+	boolean moveTo(Vector candidate) {
 		boolean moved = connect(candidate);
 		if (moved) {
 			theta = candidate;
 		}
 		return moved;
+	}
+
+	/** A cycle is a sum of others, each fired by itself. Interleaved, they pass their tokens on to each other. */
+	private Word cycle(Vector from, Vector move) {
+		Word cycle = cycles().withDisplacement(move, budget);
+		return cycle.length().compareTo(CompilerTuning.LONG_CYCLE) < 0 ? cycle
+				: reordering(cycle)
+						.interleave(from, place -> !unfolding.bounded().get(place), CompilerTuning.LONG_SEARCH)
+						.orElse(cycle);
+	}
+
+	private Reordering reordering(Word word) {
+		return new Reordering(unfolding.net(), word.counts(unfolding.net().size()), budget);
 	}
 
 	private Cycles cycles() {
@@ -142,12 +159,17 @@ final class Threshold {
 	/**
 	 * Starts again with a token in each place of rest, and leaves those with the most actions to the last. Runs from
 	 * there are short, so the searches miss fewer of them. The result is kept unless it has more tokens than a first
-	 * one that is at rest: a passing token counts for several.
+	 * one that is at rest: a passing token counts for several. In a workflow, a θ whose tokens all wait for others is
+	 * left as it is.
 	 */
 	Vector lowerTowardsHubs() {
+		ActionNet net = unfolding.net();
+		if (!passing.isEmpty() && Arrays.stream(theta.support()).flatMap(place -> Arrays.stream(net.needing(place)))
+				.noneMatch(action -> net.inputs(action).length == 1)) {
+			return theta;
+		}
 		Vector first = theta;
 		List<Link> firstLinks = List.copyOf(links);
-		ActionNet net = unfolding.net();
 		theta = theta.max(resting());
 		lower(Comparator.comparingInt(place -> net.needing(place).length + net.giving(place).length));
 		if (theta.length().compareTo(first.length()) > 0 && first.restrict(passing).isZero()) {
@@ -204,16 +226,12 @@ final class Threshold {
 
 	/** A short run is best looked for afresh. For a long one, another order of the same firings is the better bet. */
 	private Optional<Word> replacement(Link link, Vector from, Vector to) {
-		if (search.rulesOut(from, to)) {
-			return Optional.empty();
-		}
-		return search.between(from, to, CompilerTuning.GLANCE).or(() -> {
-			Vector counts = link.word().counts(unfolding.net().size());
-			return search.schedule(from, counts, to, CompilerTuning.LONG_SEARCH)
-					.or(() -> search.between(from, to, CompilerTuning.LONG_SEARCH))
-					.or(() -> search.spread(from, counts, to))
-					.or(() -> search.interleave(from, counts, to, CompilerTuning.INTERLEAVED_FIRINGS));
-		});
+		Reordering same = reordering(link.word());
+		Optional<Word> quick = search.between(from, to, CompilerTuning.GLANCE)
+				.or(() -> same.schedule(from, to, CompilerTuning.LONG_SEARCH));
+		return quick.isPresent() || search.rulesOut(from, to) ? quick
+				: search.thorough(from, to, CompilerTuning.LONG_SEARCH).or(() -> same.spread(from, to))
+						.or(() -> same.interleave(from, place -> false, CompilerTuning.INTERLEAVED_FIRINGS));
 	}
 
 	List<Move> moves() {

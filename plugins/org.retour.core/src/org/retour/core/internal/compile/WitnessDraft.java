@@ -1,10 +1,12 @@
 package org.retour.core.internal.compile;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 import org.retour.core.internal.diagrams.Ideal;
+import org.retour.core.internal.diagrams.UpwardClosedSet;
 import org.retour.core.internal.lattice.Lattice;
 import org.retour.core.internal.lattice.MarkovBasis;
 import org.retour.core.internal.limits.Budget;
@@ -21,6 +23,8 @@ final class WitnessDraft {
 	private final SpanningTree tree;
 	private final Lattice lattice;
 	private final Threshold threshold;
+	/** Where the last sets were computed. One that was stopped halfway is not kept. */
+	private Optional<PumpingSets> workspace = Optional.empty();
 
 	/** @param admissible a demand on the threshold, which holds once it is large enough outside the bounded places */
 	WitnessDraft(Unfolding unfolding, RunSearch search, Predicate<Vector> admissible, Budget budget) {
@@ -34,6 +38,11 @@ final class WitnessDraft {
 	/** Whether a threshold was found within the ideal. The unfolding must have no bounded places. */
 	boolean moveInto(Ideal ideal) {
 		return threshold.moveInto(ideal);
+	}
+
+	/** Whether the lowered threshold of another unfolding serves here too. This one must have no bounded places. */
+	boolean adopt(WitnessDraft other) {
+		return threshold.moveTo(other.threshold.lower());
 	}
 
 	/** Lowers the threshold. Returns what makes the witness, given an order of the places and a budget. */
@@ -50,6 +59,15 @@ final class WitnessDraft {
 		List<Vector> potentials = IntStream.range(0, unfolding.states().size()).mapToObj(tree::potential).toList();
 		List<Move> moves = threshold.moves();
 		return (order, share) -> new Witness(unfolding, lattice, potentials, theta, moves,
-				new PumpingSets(unfolding, order, share).closures(theta));
+				sets(theta, order, share));
+	}
+
+	private List<UpwardClosedSet> sets(Vector theta, int[] order, Budget budget) {
+		Optional<PumpingSets> old = workspace.filter(each -> each.hasOrder(order)).map(each -> each.resumed(budget));
+		workspace = old.isPresent() ? Optional.empty() : workspace;
+		PumpingSets sets = old.orElseGet(() -> new PumpingSets(unfolding, order, budget));
+		List<UpwardClosedSet> closures = sets.closures(theta);
+		workspace = Optional.of(sets);
+		return closures;
 	}
 }

@@ -53,23 +53,26 @@ final class WitnessSource {
 
 	/** @param admissible a demand on a threshold for the ideal's own unfolding */
 	Witness witness(Ideal ideal, Unfolding own, Predicate<Vector> admissible) {
-		Optional<Witness> wide = Optional.empty();
-		if (own.states().size() > CompilerTuning.SOME_STATES) {
-			wide = wide(ideal);
-		} else if (own.states().size() > CompilerTuning.FEW_STATES && allowance > 0) {
-			Optional<OrderTrial.Recipe> recipe = within(ideal);
-			wide = recipe.flatMap(each -> trial.witness(each, allowance));
-			allowance = wide.isPresent() || recipe.isEmpty() ? allowance : 0;
+		int states = own.states().size();
+		boolean givesWay = states > CompilerTuning.SOME_STATES || states > CompilerTuning.FEW_STATES && allowance > 0;
+		Optional<WitnessDraft> moved = widest.filter(draft -> givesWay && draft.moveInto(ideal));
+		Optional<WitnessDraft> narrow = Optional.empty();
+		if (moved.isEmpty()) {
+			// Searches lose their way among the spare tokens of an ideal, and less so at a low marking within it.
+			WitnessDraft low = new WitnessDraft(own, search, admissible, budget);
+			narrow = Optional.of(low);
+			moved = widest.filter(draft -> givesWay && draft.adopt(low));
 		}
-		return wide.orElseGet(() -> trial.witness(new WitnessDraft(own, search, admissible, budget).finish()));
+		Optional<Witness> wide = moved.map(WitnessDraft::finish).flatMap(
+				recipe -> states > CompilerTuning.SOME_STATES ? Optional.of(trial.witness(recipe))
+						: trial.witness(recipe, allowance));
+		allowance = wide.isPresent() || moved.isEmpty() ? allowance : 0;
+		return wide.isPresent() ? wide.get()
+				: trial.witness(narrow.orElseGet(() -> new WitnessDraft(own, search, admissible, budget)).finish());
 	}
 
 	/** A witness with one state, if a threshold for it is found in the ideal. */
 	Optional<Witness> wide(Ideal ideal) {
-		return within(ideal).map(trial::witness);
-	}
-
-	private Optional<OrderTrial.Recipe> within(Ideal ideal) {
-		return widest.filter(draft -> draft.moveInto(ideal)).map(WitnessDraft::finish);
+		return widest.filter(draft -> draft.moveInto(ideal)).map(draft -> trial.witness(draft.finish()));
 	}
 }

@@ -22,6 +22,8 @@ public final class Separation {
 	private static final int STRETCH_BITS = 6;
 	/** At first a move may add the cost of so many average levels. */
 	private static final double HEAT = 8;
+	/** From so many places on, whole strands are moved if they are at most half as many. */
+	private static final int MANY_PLACES = 200;
 
 	private final int[][] groups;
 	private final double[] widths;
@@ -39,6 +41,16 @@ public final class Separation {
 	 * @param forks whether to count the actions that cross a level if they are fewer, which suits forks and joins
 	 */
 	public static int[] anneal(ActionNet net, int[] start, boolean forks, Budget budget) {
+		if (net.dimension() < MANY_PLACES) {
+			return annealPlaces(net, start, forks, budget);
+		}
+		Strands strands = new Strands(net, budget);
+		return 2 * strands.net().dimension() > net.dimension() || strands.net().size() == 0
+				? annealPlaces(net, start, forks, budget)
+				: strands.places(annealPlaces(strands.net(), strands.within(start), forks, budget));
+	}
+
+	private static int[] annealPlaces(ActionNet net, int[] start, boolean forks, Budget budget) {
 		Separation separation = new Separation(net, forks);
 		Random random = new Random(0);
 		int[] order = start;

@@ -21,6 +21,22 @@ import org.retour.core.internal.math.VectorSum;
  * subtracting moves without a negative entry on the way. The non-negative part of a coset is called a fibre.
  */
 public final class MarkovBasis {
+	/**
+	 * What trades have made of a generator, and a move that they make as good as that. The generator itself is one as
+	 * long as no tokens cancel: the trades then join its head to the image's head, and its tail to the image's tail.
+	 */
+	private record Generator(Vector image, Vector source) {
+		Generator without(int place, Vector trade) {
+			if (image.signum(place) == 0) {
+				return this;
+			}
+			Vector change = trade.times(image.get(place));
+			Vector traded = image.minus(change);
+			BigInteger uncancelled = image.length().add(change.length()).subtract(image.get(place).abs().shiftLeft(1));
+			return new Generator(traded, traded.length().equals(uncancelled) ? source : traded);
+		}
+	}
+
 	private MarkovBasis() {
 	}
 
@@ -43,8 +59,10 @@ public final class MarkovBasis {
 		List<Vector> found = Rows.shortestFirst(moves);
 		Set<Vector> candidates = new LinkedHashSet<>(members);
 		candidates.addAll(found);
-		List<Vector> preferred = needed(lattice, List.copyOf(candidates), budget);
-		List<Vector> fewest = preferred.size() <= found.size() ? preferred : needed(lattice, found, budget);
+		long ticks = CompilerTuning.TICKS_PER_MOVE * (candidates.size() - members.size());
+		List<Vector> fewest = budget
+				.attempt(ticks, share -> Optional.of(needed(lattice, List.copyOf(candidates), share)))
+				.filter(preferred -> preferred.size() <= found.size()).orElseGet(() -> needed(lattice, found, budget));
 		return shorter(lattice, members, norm(fewest), budget).orElse(fewest);
 	}
 
@@ -82,24 +100,24 @@ public final class MarkovBasis {
 	 * rest.
 	 */
 	private static List<Vector> eliminate(List<Vector> generators, List<Vector> moves, Budget budget) {
-		List<Vector> rest = new ArrayList<>(generators);
+		List<Generator> rest = new ArrayList<>(generators.stream().map(each -> new Generator(each, each)).toList());
 		int before;
 		do {
 			before = moves.size();
 			for (int i = 0; i < rest.size(); i++) {
 				budget.tick();
-				Vector move = soleToken(rest.get(i)) >= 0 ? rest.get(i) : rest.get(i).negate();
+				Vector image = rest.get(i).image;
+				Vector move = soleToken(image) >= 0 ? image : image.negate();
 				int place = soleToken(move);
 				if (place >= 0) {
 					budget.step();
-					moves.add(move);
-					rest.replaceAll(
-							other -> other.signum(place) == 0 ? other : other.minus(move.times(other.get(place))));
+					moves.add(rest.get(i).source);
+					rest.replaceAll(other -> other.without(place, move));
 				}
 			}
-			rest.removeIf(Vector::isZero);
+			rest.removeIf(each -> each.image.isZero());
 		} while (moves.size() > before);
-		return rest;
+		return rest.stream().map(Generator::image).toList();
 	}
 
 	/** The place of the one token that is the vector's whole positive part, or -1. */

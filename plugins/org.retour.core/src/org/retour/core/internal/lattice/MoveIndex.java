@@ -11,8 +11,9 @@ import org.retour.core.internal.math.Vector;
 /** Moves in a trie by the coordinates of their heads, so that a search passes over those that need an empty place. */
 final class MoveIndex {
 	private final List<Binomial> moves = new ArrayList<>();
+	/** Ascending, and one for each child. */
 	private int[] coordinates = {};
-	private MoveIndex[] children = {};
+	private final List<MoveIndex> children = new ArrayList<>();
 
 	void add(Binomial move) {
 		node(move).moves.add(move);
@@ -30,8 +31,12 @@ final class MoveIndex {
 				return move;
 			}
 		}
-		for (int i = 0; i < coordinates.length; i++) {
-			Binomial found = point.signum(coordinates[i]) > 0 ? children[i].find(point, accept) : null;
+		boolean byChild = coordinates.length <= point.size();
+		for (int k = 0; k < (byChild ? coordinates.length : point.size()); k++) {
+			int i = byChild ? k : Arrays.binarySearch(coordinates, point.indexAt(k));
+			Binomial found = i >= 0 && (byChild ? point.signum(coordinates[k]) : point.signumAt(k)) > 0
+					? children.get(i).find(point, accept)
+					: null;
 			if (found != null) {
 				return found;
 			}
@@ -54,16 +59,15 @@ final class MoveIndex {
 	}
 
 	private MoveIndex child(int coordinate) {
-		int size = coordinates.length;
-		for (int i = 0; i < size; i++) {
-			if (coordinates[i] == coordinate) {
-				return children[i];
-			}
+		int i = Arrays.binarySearch(coordinates, coordinate);
+		if (i < 0) {
+			i = ~i;
+			int size = coordinates.length;
+			coordinates = Arrays.copyOf(coordinates, size + 1);
+			System.arraycopy(coordinates, i, coordinates, i + 1, size - i);
+			coordinates[i] = coordinate;
+			children.add(i, new MoveIndex());
 		}
-		coordinates = Arrays.copyOf(coordinates, size + 1);
-		children = Arrays.copyOf(children, size + 1);
-		coordinates[size] = coordinate;
-		children[size] = new MoveIndex();
-		return children[size];
+		return children.get(i);
 	}
 }

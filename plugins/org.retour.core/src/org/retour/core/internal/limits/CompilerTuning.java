@@ -15,6 +15,8 @@ public final class CompilerTuning {
 	public static final int SHORT_SEARCH = 400;
 	/** For a run that lowers a threshold, and for a short sum of cycles. */
 	public static final int LONG_SEARCH = 3000;
+	/** The length from which a first cycle is put in an order that needs fewer tokens. */
+	public static final BigInteger LONG_CYCLE = BigInteger.valueOf(8);
 	/** The longest run whose firings are put in order one by one. */
 	public static final int INTERLEAVED_FIRINGS = 100_000;
 
@@ -59,6 +61,8 @@ public final class CompilerTuning {
 	public static final int STALLED_PIVOTS = 50;
 	/** The short cycles that are taken beyond those that generate a lattice. More give shorter runs. */
 	public static final int SPARE_CYCLES = 64;
+	/** What it may cost, for each move of a Markov basis that is no short cycle, to replace them by short cycles. */
+	public static final long TICKS_PER_MOVE = 10 * Budget.STEP;
 	/** The semiflows kept for each place, in the search for readable equations. */
 	public static final int SEMIFLOWS_PER_PLACE = 3;
 	/** The passes that shorten an integer combination. */

@@ -14,6 +14,8 @@ public final class SearchTuning {
 	public static final List<Double> BIASES = List.of(0.0, 1.0, 0.3, 4.0, 30.0);
 	/** How often a walk fires the same action again if it can. Their number is prime to that of the biases. */
 	public static final List<Double> HABITS = List.of(0.0, 0.0, 0.95);
+	/** So many markings in which one token has to move count as one towards a search's limit. */
+	public static final int FORCED_PER_MARKING = 8;
 
 	// Growth.
 

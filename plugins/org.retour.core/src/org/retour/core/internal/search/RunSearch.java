@@ -1,11 +1,8 @@
 package org.retour.core.internal.search;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 
 import org.retour.core.internal.limits.Budget;
@@ -14,7 +11,6 @@ import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.net.Cursor;
 import org.retour.core.internal.net.EmptySiphon;
-import org.retour.core.internal.net.Hurdle;
 import org.retour.core.internal.net.Word;
 
 /** Bounded searches for a run between two markings. Finding none proves nothing. */
@@ -75,6 +71,23 @@ public final class RunSearch {
 		return run;
 	}
 
+	/** Like {@link #between}, after a search from the start alone if the net has tokens that move by themselves. */
+	public Optional<Word> thorough(Vector from, Vector to, int limit) {
+		if (!LoneTokens.occurIn(net)) {
+			return between(from, to, limit);
+		}
+		LoneTokens guide = new LoneTokens(net, to, towards(to));
+		Search ahead = new Search(new Cursor(net, from), guide).hasty();
+		long hash = new Cursor(net, to).hash();
+		while (!ahead.isComplete() && guide.effort() < limit) {
+			int met = ahead.expand(at -> at.hash() == hash && at.marking().equals(to), budget);
+			if (met != Search.ABSENT) {
+				return Optional.of(ahead.runTo(met));
+			}
+		}
+		return ahead.isComplete() ? Optional.empty() : between(from, to, limit);
+	}
+
 	/** Estimates by the distance from the goal in the sum norm. */
 	private static SearchGuide.Informed towards(Vector marking) {
 		long[] goal = marking.isSmall() ? marking.toLongs() : new long[marking.dimension()];
@@ -97,93 +110,5 @@ public final class RunSearch {
 		return met == Search.ABSENT ? Optional.empty()
 				: Optional.of(side.marking(met)).map(middle -> ahead.runTo(ahead.indexOf(middle))
 						.then(behind.runTo(behind.indexOf(middle)).mirrored()));
-	}
-
-	/**
-	 * Backtracks for an order in which to fire each action so many times. Unlike a {@link Search} it tells its states
-	 * apart by the firings that are left, and does so by a hash, whose rare collisions can only hide a run.
-	 *
-	 * @param limit the number of firings to try
-	 */
-	public Optional<Word> schedule(Vector from, Vector counts, Vector to, int limit) {
-		if (counts.length().compareTo(BigInteger.valueOf(limit)) > 0) {
-			return Optional.empty();
-		}
-		Cursor at = new Cursor(net, from);
-		long[] left = counts.toLongs();
-		int[] actions = counts.support();
-		int[] choices = new int[counts.length().intValue()];
-		Set<Long> tried = new HashSet<>();
-		long fired = 0;
-		int depth = 0;
-		for (int next = 0; depth < choices.length && tried.size() <= limit; next++) {
-			if (next == actions.length) {
-				if (depth == 0) {
-					return Optional.empty();
-				}
-				next = choices[--depth];
-				at.unfire(actions[next]);
-				left[actions[next]]++;
-				fired -= Cursor.weight(actions[next]);
-			} else if (left[actions[next]] > 0 && at.enables(actions[next])
-					&& tried.add(fired + Cursor.weight(actions[next]))) {
-				budget.tick();
-				at.fire(actions[next]);
-				left[actions[next]]--;
-				fired += Cursor.weight(actions[next]);
-				choices[depth++] = next;
-				next = -1;
-			}
-		}
-		return depth < choices.length ? Optional.empty()
-				: checked(Word.of(Arrays.stream(choices).map(choice -> actions[choice]).toArray()), from, to);
-	}
-
-	/**
-	 * Fires each action so many times, evenly spread: twice half of them, and then those of odd count. No prefix then
-	 * strays from the straight line by more than a few firings for each bit of the counts.
-	 */
-	public Optional<Word> spread(Vector from, Vector counts, Vector to) {
-		Word word = Word.EMPTY;
-		for (int bit = counts.norm().bitLength() - 1; bit >= 0; bit--) {
-			budget.tick();
-			int position = bit;
-			word = word.power(BigInteger.TWO).then(Word.of(
-					Arrays.stream(counts.support()).filter(action -> counts.get(action).testBit(position)).toArray()));
-		}
-		return checked(word, from, to);
-	}
-
-	/** Fires each action so many times, always the enabled one with the largest share of its firings left. */
-	public Optional<Word> interleave(Vector from, Vector counts, Vector to, int limit) {
-		if (counts.length().compareTo(BigInteger.valueOf(limit)) > 0) {
-			return Optional.empty();
-		}
-		Cursor at = new Cursor(net, from);
-		long[] all = counts.toLongs();
-		long[] left = all.clone();
-		int[] actions = counts.support();
-		int[] word = new int[counts.length().intValue()];
-		for (int step = 0; step < word.length; step++) {
-			budget.tick();
-			int best = -1;
-			for (int action : actions) {
-				if (left[action] > 0 && (best < 0 || left[action] * all[best] > left[best] * all[action])
-						&& at.enables(action)) {
-					best = action;
-				}
-			}
-			if (best < 0) {
-				return Optional.empty();
-			}
-			at.fire(best);
-			left[best]--;
-			word[step] = best;
-		}
-		return checked(Word.of(word), from, to);
-	}
-
-	private Optional<Word> checked(Word word, Vector from, Vector to) {
-		return Optional.of(word).filter(run -> Hurdle.of(run, net).leads(from, to));
 	}
 }
