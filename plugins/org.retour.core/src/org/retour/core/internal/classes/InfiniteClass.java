@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.Net;
 import org.retour.core.internal.compile.PumpingSets;
-import org.retour.core.internal.diagrams.Diagrams;
 import org.retour.core.internal.diagrams.PlaceOrder;
 import org.retour.core.internal.diagrams.UpwardClosedSet;
 import org.retour.core.internal.extremes.Escapes;
@@ -135,12 +134,7 @@ final class InfiniteClass implements ClassWitness {
 	private List<UpwardClosedSet> sets(Budget budget) {
 		List<UpwardClosedSet> known = sets;
 		if (known == null) {
-			int[] order = PlaceOrder.of(net, budget);
-			Diagrams diagrams = new Diagrams(order, budget);
-			List<UpwardClosedSet> free = new PumpingSets(unfolding, order, budget).around(threshold);
-			known = IntStream.range(0, free.size()).mapToObj(state -> diagrams.freeze(diagrams
-					.intersection(diagrams.thaw(free.get(state)), diagrams.above(unfolding.states().get(state)))))
-					.toList();
+			known = new PumpingSets(unfolding, PlaceOrder.of(net, budget), budget).closures(threshold, 0, budget);
 			sets = known;
 		}
 		return known;

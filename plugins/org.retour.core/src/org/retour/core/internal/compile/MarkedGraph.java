@@ -52,7 +52,7 @@ public final class MarkedGraph {
 
 	static Witness witness(ActionNet net, Budget budget) {
 		Lattice lattice = Lattice.of(net.dimension(), net.displacements(), budget);
-		OrderTrial.Recipe witness = (order, share) -> {
+		OrderTrial.Recipe witness = (order, calm, share) -> {
 			UpwardClosedSet live = live(net, new Diagrams(order, share));
 			return new Witness(Unfolding.withOneState(net, IntStream.range(0, net.size())), lattice,
 					List.of(Vector.zero(net.dimension())),

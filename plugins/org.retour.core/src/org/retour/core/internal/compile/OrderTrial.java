@@ -1,6 +1,5 @@
 package org.retour.core.internal.compile;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,23 +14,24 @@ import org.retour.core.internal.net.ActionNet;
 import org.retour.core.internal.relation.Witness;
 
 /**
- * Chooses the order of the places in which a component's witnesses are computed. Orders that look equally good can
- * differ tenfold in cost, even an order and its mirror image, and what is cheap for one witness mostly is for the next.
- * So an order is kept until a witness costs far more than the one that it won with, and then a few compete again.
+ * Chooses the order of the places in which a component's witnesses are begun. Orders that look equally good can differ
+ * tenfold in cost, even an order and its mirror image, and what is cheap for one witness mostly is for the next. So a
+ * few compete for the first costly witness, and each witness starts in the order in which the last one has ended.
  */
 final class OrderTrial {
-	/** Computes a witness in a given order. */
+	/** Computes a witness, starting in a given order. */
 	@FunctionalInterface
 	interface Recipe {
-		Witness in(int[] order, Budget budget);
+		/** @param calm the ticks for which the order is kept */
+		Witness in(int[] order, long calm, Budget budget);
 	}
 
-	/** An order that has beaten others, and what a witness may cost in it before they compete again. */
-	record Winner(int[] order, long patience) {
+	/** An order that has beaten others, and what the last witness has cost in it. */
+	record Winner(int[] order, long ticks) {
 		/** For a net on some of the places, which are ascending. */
 		Winner on(int[] places) {
 			return new Winner(Arrays.stream(order).map(place -> Arrays.binarySearch(places, place))
-					.filter(place -> place >= 0).toArray(), patience);
+					.filter(place -> place >= 0).toArray(), ticks);
 		}
 	}
 
@@ -40,29 +40,27 @@ final class OrderTrial {
 
 	private final ActionNet net;
 	private final Budget budget;
-	/** The one in use comes first. */
-	private final List<int[]> orders = new ArrayList<>();
-	private long patience;
+	private int[] order;
+	private Optional<Winner> winner;
+	private long patience = CompilerTuning.CHEAP_WITNESS;
 	private long cost;
-	private boolean hasWon;
 
 	/** @param inherited an order that has won in a net of which this is a part */
 	OrderTrial(ActionNet net, Optional<Winner> inherited, Budget budget) {
 		this.net = net;
 		this.budget = budget;
-		orders.add(inherited.map(Winner::order).orElseGet(() -> PlaceOrder.of(net, budget)));
-		hasWon = inherited.isPresent();
-		patience = inherited.map(Winner::patience).orElse(CompilerTuning.CHEAP_WITNESS);
+		order = inherited.map(Winner::order).orElseGet(() -> PlaceOrder.of(net, budget));
+		winner = inherited;
 	}
 
 	/** The order in use, which is that of the last witness. */
 	int[] order() {
-		return orders.get(0);
+		return order;
 	}
 
 	/** The order in use, if it has beaten others here or in a larger net. */
 	Optional<Winner> winner() {
-		return Optional.of(new Winner(order(), patience)).filter(winner -> hasWon);
+		return winner;
 	}
 
 	/** The ticks of the costliest witness so far. */
@@ -76,44 +74,46 @@ final class OrderTrial {
 
 	/** @param careful makes a recipe that may be cheaper to follow, and is asked for once a witness has been costly */
 	Witness witness(Recipe plain, Supplier<Recipe> careful) {
+		if (winner.isPresent()) {
+			return witness(careful.get(), Long.MAX_VALUE).orElseThrow();
+		}
 		long limit = patience;
-		patience = Math.max(patience, CompilerTuning.LATER_WITNESS);
-		Recipe first = hasWon ? careful.get() : plain;
-		Optional<Result> result = best(List.of(order()), limit, first);
-		if (result.isPresent()) {
-			return result.get().witness();
-		}
-		if (orders.size() == 1) {
-			int[] start = order();
-			int[] mirrored = IntStream.range(0, start.length).map(level -> start[start.length - 1 - level]).toArray();
-			orders.addAll(0, List.of(Separation.anneal(net, start, false, budget),
-					Separation.anneal(net, mirrored, true, budget)));
-			orders.add(mirrored);
-		}
-		Recipe recipe = hasWon ? first : careful.get();
-		Result winner = best(orders, CompilerTuning.COMPETITION * limit, recipe)
-				.or(() -> best(List.of(order()), Long.MAX_VALUE, recipe)).orElseThrow();
-		hasWon = true;
-		orders.remove(winner.order());
-		orders.add(0, winner.order());
-		patience = Math.max(patience, 2 * winner.ticks());
-		return winner.witness();
+		patience = CompilerTuning.LATER_WITNESS;
+		return witness(plain, limit).orElseGet(() -> compete(careful.get(), CompilerTuning.COMPETITION * limit));
 	}
 
-	/** The witness in the order in use, unless it takes more than so many ticks. */
+	/** The witness from the order in use, unless it takes more than so many ticks. */
 	Optional<Witness> witness(Recipe recipe, long ticks) {
-		return best(List.of(order()), ticks, recipe).map(Result::witness);
+		long calm = winner.map(last -> 2 * last.ticks()).orElse(ticks);
+		return best(List.of(order), ticks, calm, recipe).map(this::adopt);
+	}
+
+	private Witness compete(Recipe recipe, long limit) {
+		int[] mirrored = IntStream.range(0, order.length).map(level -> order[order.length - 1 - level]).toArray();
+		List<int[]> orders = List.of(Separation.anneal(net, order, false, budget),
+				Separation.anneal(net, mirrored, true, budget), order, mirrored);
+		Result best = best(orders, limit, 0, recipe).or(() -> best(orders.subList(0, 1), Long.MAX_VALUE, 0, recipe))
+				.orElseThrow();
+		winner = Optional.of(new Winner(best.order(), best.ticks()));
+		return adopt(best);
+	}
+
+	private Witness adopt(Result result) {
+		order = result.witness().sets().stream().filter(set -> !set.isConstant()).findFirst()
+				.map(set -> set.order(net.dimension())).orElse(result.order());
+		winner = winner.map(old -> new Winner(order, result.ticks()));
+		cost = Math.max(cost, result.ticks());
+		return result.witness();
 	}
 
 	/** Each order gets no longer than the best so far. */
-	private Optional<Result> best(List<int[]> candidates, long limit, Recipe recipe) {
+	private Optional<Result> best(List<int[]> candidates, long limit, long calm, Recipe recipe) {
 		Optional<Result> best = Optional.empty();
-		for (int[] order : candidates) {
+		for (int[] start : candidates) {
 			Optional<Result> trial = budget.attempt(best.map(Result::ticks).orElse(limit),
-					share -> Optional.of(new Result(order, recipe.in(order, share), share.spent())));
+					share -> Optional.of(new Result(start, recipe.in(start, calm, share), share.spent())));
 			best = trial.isPresent() ? trial : best;
 		}
-		cost = Math.max(cost, best.map(Result::ticks).orElse(0L));
 		return best;
 	}
 }

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 import org.retour.core.internal.diagrams.Ideal;
-import org.retour.core.internal.diagrams.UpwardClosedSet;
 import org.retour.core.internal.lattice.Lattice;
 import org.retour.core.internal.lattice.MarkovBasis;
 import org.retour.core.internal.limits.Budget;
@@ -58,16 +57,14 @@ final class WitnessDraft {
 	private OrderTrial.Recipe witness(Vector theta) {
 		List<Vector> potentials = IntStream.range(0, unfolding.states().size()).mapToObj(tree::potential).toList();
 		List<Move> moves = threshold.moves();
-		return (order, share) -> new Witness(unfolding, lattice, potentials, theta, moves,
-				sets(theta, order, share));
-	}
-
-	private List<UpwardClosedSet> sets(Vector theta, int[] order, Budget budget) {
-		Optional<PumpingSets> old = workspace.filter(each -> each.hasOrder(order)).map(each -> each.resumed(budget));
-		workspace = old.isPresent() ? Optional.empty() : workspace;
-		PumpingSets sets = old.orElseGet(() -> new PumpingSets(unfolding, order, budget));
-		List<UpwardClosedSet> closures = sets.closures(theta);
-		workspace = Optional.of(sets);
-		return closures;
+		return (order, calm, share) -> {
+			Optional<PumpingSets> old = workspace.filter(each -> each.hasOrder(order));
+			workspace = old.isPresent() ? Optional.empty() : workspace;
+			PumpingSets sets = old.orElseGet(() -> new PumpingSets(unfolding, order, share));
+			Witness witness =
+					new Witness(unfolding, lattice, potentials, theta, moves, sets.closures(theta, calm, share));
+			workspace = Optional.of(sets);
+			return witness;
+		};
 	}
 }

@@ -47,7 +47,7 @@ final class WitnessSource {
 				theta -> true, budget);
 		widest = Optional.of(draft);
 		Witness first = trial.witness(draft.finish(), draft::finishAtHubs);
-		allowance = CompilerTuning.TRIVIAL_FIXPOINT + 2 * trial.cost();
+		allowance = CompilerTuning.TRIVIAL_FIXPOINT + CompilerTuning.WIDE_ALLOWANCE * trial.cost();
 		return first;
 	}
 

@@ -35,6 +35,8 @@ public final class Coverability {
 	private final int[] nextStart;
 	private final int closed;
 	private final int fired;
+	/** The count of the budget beyond which nothing more is closed, and no result is remembered as closed. */
+	private long end;
 
 	/** @param actions those that may be fired any number of times */
 	public Coverability(Diagrams diagrams, List<Action> actions) {
@@ -60,7 +62,17 @@ public final class Coverability {
 
 	/** The markings that can reach the set. */
 	public int closure(int set) {
+		return closure(set, Long.MAX_VALUE);
+	}
+
+	/** The same, if the workspace's budget has not passed this count afterwards. Else it is a set between the two. */
+	public int closure(int set, long count) {
+		end = count;
 		return nodes.hold(close(set, 0));
+	}
+
+	private boolean isOver() {
+		return diagrams.budget().spent() > end;
 	}
 
 	/** The markings from which one firing of an action, any action, leads into the set. */
@@ -85,7 +97,7 @@ public final class Coverability {
 	}
 
 	private int close(int node, int from) {
-		if (node <= Nodes.ALL || nextStart[from] == firstByLevel.size()) {
+		if (node <= Nodes.ALL || nextStart[from] == firstByLevel.size() || isOver()) {
 			return node;
 		}
 		int level = Math.min(nextStart[from], nodes.level(node));
@@ -100,6 +112,10 @@ public final class Coverability {
 		do {
 			nodes.release(holds + 1);
 			set = closeBelow(nodes.hold(larger), level);
+			if (isOver()) {
+				nodes.release(holds);
+				return set;
+			}
 			larger = set;
 			for (Arc first : firstByLevel.get(level)) {
 				diagrams.budget().tick();
@@ -121,9 +137,14 @@ public final class Coverability {
 			return close(node, level + 1);
 		}
 		int mark = nodes.mark();
+		int last = Nodes.NONE;
 		for (int i = 0; i < nodes.end(node) - nodes.start(node); i++) {
 			int step = nodes.start(node) + i;
-			nodes.push(mark, nodes.label(step), close(nodes.child(step), level + 1));
+			int label = nodes.label(step);
+			int child = close(nodes.child(step), level + 1);
+			// A child that is left open must still hold the one before it.
+			last = isOver() ? diagrams.combine(last, child, Nodes.ALL) : child;
+			nodes.push(mark, label, last);
 		}
 		return nodes.make(level, mark);
 	}

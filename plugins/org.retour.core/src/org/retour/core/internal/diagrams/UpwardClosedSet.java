@@ -85,16 +85,22 @@ public final class UpwardClosedSet {
 		UpwardClosedSet node = this;
 		while (!node.isConstant()) {
 			int place = Arrays.binarySearch(places, node.place());
-			int step = node.children.size() - 1;
-			if (place < 0 || ideal.finite().get(place)) {
-				BigInteger count = place < 0 ? BigInteger.ZERO : ideal.bounds().get(place);
-				while (step >= 0 && node.thresholds.get(step).compareTo(count) > 0) {
-					step--;
-				}
-			}
-			node = step < 0 ? NONE : node.children.get(step);
+			node = place >= 0 && !ideal.finite().get(place) ? node.children.get(node.children.size() - 1)
+					: node.at(node.place(), place < 0 ? BigInteger.ZERO : ideal.bounds().get(place));
 		}
 		return node == ALL;
+	}
+
+	/** What remains of a set that starts at this place or below, once the place has this count. */
+	UpwardClosedSet at(int place, BigInteger count) {
+		if (isConstant() || place() != place) {
+			return this;
+		}
+		int step = children.size() - 1;
+		while (step >= 0 && thresholds.get(step).compareTo(count) > 0) {
+			step--;
+		}
+		return step < 0 ? NONE : children.get(step);
 	}
 
 	/** The last step whose threshold the marking reaches, or -1. */

@@ -33,10 +33,14 @@ public final class CompilerTuning {
 	public static final long TRIVIAL_FIXPOINT = 50 * Budget.STEP;
 	/** A first witness that costs more is worth a lower threshold and several orders, and a descent another. */
 	public static final long CHEAP_WITNESS = 500 * Budget.STEP;
-	/** A later witness that costs more may make the orders compete again. */
+	/** The same for a later witness, if the first was cheap. */
 	public static final long LATER_WITNESS = 2_500 * Budget.STEP;
 	/** How many times that cost each order gets when they compete. */
 	public static final int COMPETITION = 3;
+	/** The shortest turn of a fixpoint after which the places are sifted. */
+	public static final long SIFTED_FIXPOINT = 300 * Budget.STEP;
+	/** So many ticks of a turn pay for one of sifting. */
+	public static final int TICKS_PER_SIFTING_TICK = 4;
 
 	// When peeling turns to a way that does much at once.
 
@@ -52,6 +56,8 @@ public final class CompilerTuning {
 	public static final int FEW_STATES = 8;
 	/** One with no more than these does so only while that is cheap. */
 	public static final int SOME_STATES = 128;
+	/** How many times the cost of the first witness is cheap for that. */
+	public static final int WIDE_ALLOWANCE = 4;
 	/** The size from which a marked graph gets its closed form. */
 	public static final int MARKED_GRAPH_ACTIONS = 8;
 

@@ -73,7 +73,7 @@ public final class RunSearch {
 
 	/** Like {@link #between}, after a search from the start alone if the net has tokens that move by themselves. */
 	public Optional<Word> thorough(Vector from, Vector to, int limit) {
-		if (!LoneTokens.occurIn(net)) {
+		if (from.equals(to) || !LoneTokens.occurIn(net)) {
 			return between(from, to, limit);
 		}
 		LoneTokens guide = new LoneTokens(net, to, towards(to));

@@ -113,7 +113,7 @@ class ForkJoinTest {
 					new RunSearch(net, budget), theta -> true, budget);
 			draft.finish();
 			Vector threshold =
-					draft.finishAtHubs().in(IntStream.range(0, net.dimension()).toArray(), budget).threshold();
+					draft.finishAtHubs().in(IntStream.range(0, net.dimension()).toArray(), 0, budget).threshold();
 			Vector resources = threshold.select(IntStream.range(0, RESOURCES).toArray());
 			assertTrue(resources.norm().compareTo(BigInteger.ONE) <= 0, "seed " + seed);
 			assertTrue(threshold.select(IntStream.range(2 * RESOURCES, threshold.dimension()).toArray()).isZero(),

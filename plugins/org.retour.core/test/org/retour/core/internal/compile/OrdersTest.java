@@ -4,11 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -19,17 +24,21 @@ import org.retour.core.Marking;
 import org.retour.core.internal.diagrams.Coverability;
 import org.retour.core.internal.diagrams.Diagrams;
 import org.retour.core.internal.diagrams.Separation;
+import org.retour.core.internal.diagrams.Sifting;
 import org.retour.core.internal.diagrams.UpwardClosedSet;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.CompilerTuning;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.Action;
 import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.unfolding.Adjacency;
+import org.retour.core.internal.unfolding.Edge;
 import org.retour.core.internal.unfolding.Unfolding;
 
 /** Neither the order of the places nor a second thread changes a set. */
 class OrdersTest {
 	private static final int PLACES = 6;
+	private static final long AMPLE = 1_000_000;
 
 	private final Budget budget = Budget.unlimited();
 
@@ -54,6 +63,102 @@ class OrdersTest {
 		assertTrue(reordered > 0);
 	}
 
+	/** Sequences leave one hub and come back to it, and their places are numbered at random. */
+	@Test
+	void theSequencesOfALargeNetStayTogether() {
+		int length = 30;
+		int places = 8 * length + 1;
+		List<Integer> names = new ArrayList<>(IntStream.range(0, places).boxed().toList());
+		Collections.shuffle(names, new Random(0));
+		IntFunction<Vector> token = i -> Vector.unit(places, names.get(i));
+		List<Action> actions = new ArrayList<>();
+		for (int i = 1; i < places; i++) {
+			actions.add(i % length == 0 ? new Action(token.apply(i), token.apply(0).plus(token.apply(i + 1 - length)))
+					: new Action(token.apply(i), token.apply(i + 1)));
+		}
+		List<Integer> order = Arrays.stream(Separation.anneal(new ActionNet(places, actions),
+				IntStream.range(0, places).toArray(), false, budget)).mapToObj(names::indexOf).toList();
+		assertEquals(IntStream.range(0, places).boxed().toList(), order.stream().sorted().toList());
+		IntStream.range(1, places).filter(i -> i % length != 0)
+				.forEach(i -> assertEquals(order.indexOf(i) + 1, order.indexOf(i + 1), "after " + i));
+	}
+
+	/** Both orders of x₁y₁ ∨ … ∨ xₙyₙ are known: with all x first it has 2ⁿ⁺¹ - 2 nodes, and pair by pair 2n. */
+	@Test
+	void siftingPutsThePlacesOfEachPairTogether() {
+		int pairs = 8;
+		int[] apart = IntStream.range(0, 2 * pairs).toArray();
+		Diagrams diagrams = new Diagrams(apart, budget);
+		int set = diagrams.union(IntStream.range(0, pairs)
+				.mapToObj(i -> diagrams.above(Vector.unit(2 * pairs, i).plus(Vector.unit(2 * pairs, pairs + i))))
+				.toList());
+		List<UpwardClosedSet> sets = List.of(diagrams.freeze(set));
+		assertEquals((2 << pairs) - 2, UpwardClosedSet.nodes(sets).size());
+		Sifting.Sifted sifted = Sifting.of(sets, apart, AMPLE, budget).orElseThrow();
+		assertEquals(2 * pairs, UpwardClosedSet.nodes(sifted.sets()).size());
+		assertEquals(set, diagrams.thaw(sifted.sets().get(0)));
+		assertEquals(Optional.empty(), Sifting.of(sifted.sets(), sifted.order(), AMPLE, budget));
+		assertEquals(Optional.empty(), Sifting.of(sets, apart, 1, budget));
+	}
+
+	/** The states count the tokens in the first place, and the reference lists minimal markings. */
+	@Test
+	void aFixpointThatIsBrokenOffAndSiftedEndsInTheSetsOfABackwardSearch() {
+		int moves = 0;
+		for (int seed = 0; seed < 200; seed++) {
+			Random random = new Random(seed);
+			Supplier<Vector> marking = () -> Vector.of(PLACES, RandomNets.scatter(random, PLACES, 1, PLACES, 2));
+			Vector control = Vector.unit(PLACES, 0);
+			ActionNet net = new ActionNet(PLACES,
+					Stream.concat(Stream.generate(() -> new Action(marking.get(), marking.get())).limit(4),
+							Stream.of(new Action(marking.get(), marking.get().plus(control)),
+									new Action(marking.get().plus(control), marking.get())))
+							.toList());
+			BitSet free = new BitSet();
+			free.set(1, PLACES);
+			List<Edge> edges = new ArrayList<>(List.of(new Edge(0, 4, 1), new Edge(1, 5, 0)));
+			IntStream.range(0, 8).forEach(i -> edges.add(new Edge(i / 4, i % 4, i / 4)));
+			Unfolding unfolding =
+					new Unfolding(net, BitSet.valueOf(new long[] { 1 }), List.of(Vector.zero(PLACES), control), edges);
+			Vector goal = marking.get().plus(marking.get());
+			int[] order = IntStream.range(0, PLACES).toArray();
+			Fixpoint fixpoint = new Fixpoint(Adjacency.of(unfolding).reversed(), net, free, order, budget);
+			fixpoint.start(goal, budget);
+			for (long turn = 1; !fixpoint.advance(turn, budget); turn += 1 + turn / 2) {
+				Optional<Sifting.Sifted> sifted = Sifting.of(fixpoint.frozen(budget), order, AMPLE, budget);
+				if (sifted.isPresent()) {
+					order = sifted.get().order();
+					fixpoint.moveTo(order, sifted.get().sets());
+					moves++;
+				}
+			}
+			Diagrams diagrams = fixpoint.diagrams(budget);
+			List<Set<Vector>> expected = backwards(unfolding, goal, free);
+			for (int state = 0; state < 2; state++) {
+				assertEquals(diagrams.union(expected.get(state).stream().map(diagrams::above).toList()),
+						fixpoint.set(state), "seed " + seed);
+			}
+		}
+		assertTrue(moves > 50, "Only " + moves + " changes of order");
+	}
+
+	private static List<Set<Vector>> backwards(Unfolding unfolding, Vector goal, BitSet free) {
+		List<Set<Vector>> least = List.of(new HashSet<>(Set.of(goal)), new HashSet<>());
+		for (boolean grown = true; grown;) {
+			grown = false;
+			for (Edge edge : unfolding.edges()) {
+				Action action = unfolding.net().action(edge.action());
+				for (Vector after : List.copyOf(least.get(edge.target()))) {
+					Vector before = after.minus(action.post()).positivePart().plus(action.pre()).restrict(free);
+					if (least.get(edge.source()).stream().noneMatch(before::covers)) {
+						grown = least.get(edge.source()).add(before);
+					}
+				}
+			}
+		}
+		return least;
+	}
+
 	/** Tokens move round a ring, so the markings that can reach a goal and follow it are those with as many. */
 	@Test
 	void twoFixpointsSideBySideGiveTheClosedFormAtOneCost() {
@@ -68,7 +173,7 @@ class OrdersTest {
 			Budget share = budget.share();
 			UpwardClosedSet set =
 					new PumpingSets(Unfolding.withOneState(ring, IntStream.range(0, PLACES)), order, share)
-							.around(Vector.unit(PLACES, 0).times(BigInteger.valueOf(tokens))).get(0);
+							.closures(Vector.unit(PLACES, 0).times(BigInteger.valueOf(tokens)), 0, share).get(0);
 			assertEquals(diagrams.atLeast(Marking.of(1, 1, 1, 1, 1, 1), BigInteger.valueOf(tokens)),
 					diagrams.thaw(set));
 			assertTrue(share.spent() > 3 * CompilerTuning.TRIVIAL_FIXPOINT,

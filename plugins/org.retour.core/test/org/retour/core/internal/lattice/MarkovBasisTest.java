@@ -66,10 +66,11 @@ class MarkovBasisTest {
 
 	@Test
 	void finiteFibresAreConnected() {
-		for (int seed = 0; seed < 100; seed++) {
+		for (int seed = 0; seed < 300; seed++) {
 			Random random = new Random(seed);
 			int dimension = 4 + random.nextInt(3);
-			List<Vector> generators = conservative(random, 2 + random.nextInt(3), dimension);
+			List<Vector> generators = seed < 100 ? conservative(random, 2 + random.nextInt(3), dimension)
+					: Stream.generate(() -> transfer(random, dimension)).limit(dimension - 2).toList();
 			Lattice lattice = Lattice.of(dimension, generators, budget);
 			List<Vector> moves = MarkovBasis.of(lattice, seed % 2 == 0 ? generators : List.of(), budget);
 			Map<Vector, Set<Vector>> fibres = new HashMap<>();
@@ -156,6 +157,13 @@ class MarkovBasisTest {
 			generators.add(Vector.of(entries));
 		}
 		return generators;
+	}
+
+	/** Moves up to three tokens, as a transition does. One of a single token lets a place be eliminated. */
+	private static Vector transfer(Random random, int dimension) {
+		return Stream.generate(() -> Vector.unit(dimension, random.nextInt(dimension))
+				.minus(Vector.unit(dimension, random.nextInt(dimension)))).limit(1 + random.nextInt(3))
+				.reduce(Vector::plus).orElseThrow();
 	}
 
 	private static Set<Vector> points(int dimension, int tokens) {

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -86,6 +88,49 @@ class SearchTest {
 				assertTrue(Hurdle.of(run, net).leads(search.marking(0), search.marking(last)), "Seed " + seed);
 			}
 		}
+	}
+
+	/** The goals are all that a finite search has found, so each has a run, and a search without limit must find it. */
+	@Test
+	void movingLoneTokensFirstLosesNoRun() {
+		int guided = 0;
+		for (int seed = 0; seed < NETS; seed++) {
+			Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+			Supplier<Vector> token = () -> Vector.unit(6, random.nextInt(6));
+			ActionNet net = new ActionNet(6,
+					Stream.generate(() -> random.nextInt(3) > 0 ? new Action(token.get(), token.get())
+							: new Action(token.get().plus(token.get()), token.get().plus(token.get()))).limit(7)
+							.toList());
+			Vector start = token.get().plus(token.get()).plus(token.get());
+			Search all = new Search(net, start);
+			assertTrue(all.advance(LIMIT, budget));
+			guided += LoneTokens.occurIn(net) && all.size() > 5 ? 1 : 0;
+			for (int state = 0; state < all.size(); state++) {
+				Vector goal = all.marking(state);
+				assertTrue(Hurdle
+						.of(new RunSearch(net, budget).thorough(start, goal, Integer.MAX_VALUE).orElseThrow(), net)
+						.leads(start, goal), "Seed " + seed);
+			}
+		}
+		assertTrue(guided > NETS / 3, "Only " + guided);
+	}
+
+	@Test
+	void interleavedFiringsBorrowOnlyWhereTheyMay() {
+		int borrowed = 0;
+		for (int seed = 0; seed < NETS; seed++) {
+			Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+			ActionNet net = net(random, BigInteger.ONE);
+			Vector start = vector(random, net.dimension(), 4);
+			Vector counts = vector(random, net.size(), 3);
+			Reordering firings = new Reordering(net, counts, budget);
+			assertEquals(counts, firings.interleave(start, place -> true, LIMIT).orElseThrow().counts(net.size()));
+			Vector loan = firings.interleave(start, place -> place % 2 == 0, LIMIT)
+					.map(word -> Hurdle.of(word, net).least()).orElse(start).minus(start).positivePart();
+			assertTrue(Arrays.stream(loan.support()).allMatch(place -> place % 2 == 0), "Seed " + seed);
+			borrowed += loan.isZero() ? 0 : 1;
+		}
+		assertTrue(borrowed > NETS / 20, "Only " + borrowed);
 	}
 
 	private static ActionNet net(Random random, BigInteger scale) {
