@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 import org.retour.core.Net;
@@ -68,7 +69,7 @@ public final class Compiler {
 	private Compilation run(Net net, Confines scope, Inheritance inheritance) {
 		List<ActionNet> unnamed = new ArrayList<>(List.of(new ActionNet(net.places().size(), List.of())));
 		attempt(() -> unnamed.set(0, ActionNet.of(net, budget)));
-		Relation relation = relation(unnamed.get(0), scope, inheritance);
+		Relation relation = relation(unnamed.get(0), scope, inheritance, Optional.empty());
 		return new Compilation(net, relation, scope, budget.stopped());
 	}
 
@@ -81,63 +82,83 @@ public final class Compiler {
 		return budget.stopped().isEmpty();
 	}
 
-	private Relation relation(ActionNet net, Confines scope, Inheritance inheritance) {
+	private Relation relation(ActionNet net, Confines scope, Inheritance inheritance, Optional<HeadStart> ahead) {
 		List<Simplification> steps = new ArrayList<>();
 		List<Part> parts = new ArrayList<>();
 		boolean exact = attempt(() -> {
-			// The small ones go first, so that one hard component does not cost a partial result all the others.
-			List<Subnet> pieces = new ArrayList<>(new Simplifier(net, steps, budget).simplify(scope));
-			BitSet substituted = new BitSet();
-			steps.stream().filter(Simplification.Substitution.class::isInstance)
-					.forEach(step -> substituted.set(((Simplification.Substitution) step).place()));
-			pieces.sort(Comparator.comparingInt(piece -> piece.net().size()));
-			for (Subnet piece : pieces) {
-				int[] places = piece.places();
-				attempt(() -> parts.add(part(piece, scope.on(places, substituted), inheritance.on(places))));
+			List<Piece> pieces = ahead.map(start -> start.pieces(steps, budget))
+					.orElseGet(() -> Piece.of(net, scope, inheritance, steps, budget));
+			for (Piece piece : pieces) {
+				attempt(() -> parts.add(part(piece, ahead.filter(start -> piece == pieces.get(pieces.size() - 1)))));
 			}
 		});
 		parts.sort(Comparator.comparingInt(part -> Arrays.stream(part.places()).min().orElseThrow()));
 		return new Relation(net, steps, parts, exact);
 	}
 
-	private Part part(Subnet piece, Confines scope, Inheritance inheritance) {
+	private Part part(Piece piece, Optional<HeadStart> ahead) {
 		CanonicalForm form = CanonicalForm.of(piece.net(), budget);
-		Problem problem = new Problem(form.net(), Set.copyOf(scope.on(form.places(), new BitSet()).bounds()));
+		Problem problem = new Problem(form.net(), Set.copyOf(piece.scope().on(form.places(), new BitSet()).bounds()));
 		Known twin = known.get(problem);
 		if (twin == null) {
-			Inheritance offered = met.add(problem) ? inheritance : inheritance.withoutSets();
-			int claims = offered.claims();
-			twin = new Known(component(piece.net(), scope, offered), form);
-			if (offered.claims() == claims) {
+			int claims = piece.inheritance().claims();
+			twin = new Known(met.add(problem) ? component(piece, ahead) : shared(piece, ahead), form);
+			if (piece.inheritance().claims() == claims) {
 				known.put(problem, twin);
 			}
 		}
-		int[] places = new int[piece.places().length];
-		int[] actions = new int[piece.actions().length];
+		int[] places = new int[piece.subnet().places().length];
+		int[] actions = new int[piece.subnet().actions().length];
 		for (int i = 0; i < places.length; i++) {
-			places[twin.form().places()[i]] = piece.places()[form.places()[i]];
+			places[twin.form().places()[i]] = piece.subnet().places()[form.places()[i]];
 		}
 		for (int i = 0; i < actions.length; i++) {
-			actions[twin.form().actions()[i]] = piece.actions()[form.actions()[i]];
+			actions[twin.form().actions()[i]] = piece.subnet().actions()[form.actions()[i]];
 		}
 		return new Part(places, actions, twin.component());
 	}
 
-	private Component component(ActionNet net, Confines scope, Inheritance inheritance) {
+	private Component shared(Piece piece, Optional<HeadStart> ahead) {
+		ahead.ifPresent(HeadStart::abandon);
+		return component(new Piece(piece.subnet(), piece.scope(), piece.inheritance().withoutSets()), Optional.empty());
+	}
+
+	private Component component(Piece piece, Optional<HeadStart> ahead) {
+		ActionNet net = piece.net();
 		budget.progress().report(
 				"component " + met.size() + ": " + net.dimension() + " places, " + net.size() + " transitions");
 		List<Witness> witnesses = new ArrayList<>();
 		List<Delegation> delegations = new ArrayList<>();
 		boolean exact = attempt(() -> {
-			List<Handover> handovers = Catalysts.split(net, scope.floor(net.dimension()), inheritance, budget)
-					.orElseGet(() -> Peeling.peel(net, scope, inheritance, witnesses::add, budget));
-			for (Handover handover : handovers) {
-				Relation relation = relation(handover.net(), scope, handover.inheritance());
+			long before = budget.spent();
+			HeadStart.Rest rest = ahead.map(start -> start.rest(witnesses::add, budget)).orElseGet(
+					() -> new HeadStart.Rest(piece.describe(witnesses::add, budget), Optional.empty()));
+			piece.inheritance().settle();
+			delegate(rest, piece.scope(), piece.inheritance().isWorthwhile(budget.spent() - before), delegations);
+		});
+		return new Component(net, witnesses, delegations, exact);
+	}
+
+	/** The sub-nets of a costly component are likely to be costly, so each is begun beside the one before it. */
+	private void delegate(HeadStart.Rest rest, Confines scope, boolean costly, List<Delegation> delegations) {
+		List<Handover> handovers = rest.handovers();
+		Map<Integer, HeadStart> begun = new HashMap<>();
+		rest.next().ifPresent(start -> begun.put(0, start));
+		try {
+			for (int i = 0; i < handovers.size() && budget.stopped().isEmpty(); i++) {
+				if (costly && i + 1 < handovers.size()) {
+					begun.put(i + 1, new HeadStart(handovers.get(i + 1), scope, Progress.UNLIMITED));
+				}
+				Handover handover = handovers.get(i);
+				Relation relation =
+						relation(handover.net(), scope, handover.inheritance(), Optional.ofNullable(begun.get(i)));
+				Optional.ofNullable(begun.remove(i)).ifPresent(HeadStart::abandon);
 				if (!relation.parts().isEmpty() || !relation.substitutions().isEmpty()) {
 					delegations.add(new Delegation(handover.guard(), handover.origins(), relation));
 				}
 			}
-		});
-		return new Component(net, witnesses, delegations, exact);
+		} finally {
+			begun.values().forEach(HeadStart::abandon);
+		}
 	}
 }

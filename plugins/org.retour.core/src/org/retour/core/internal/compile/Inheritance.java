@@ -1,5 +1,6 @@
 package org.retour.core.internal.compile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,8 @@ final class Inheritance {
 	private final List<Legacy> legacies;
 	private final Optional<Winner> order;
 	private final long worthwhile;
+	/** The claims that the ancestors do not know of yet. */
+	private final List<Legacy> claimed = new ArrayList<>();
 
 	/** @param worthwhile the ticks that a witness must have cost before its component makes a claim */
 	Inheritance(long worthwhile) {
@@ -72,17 +75,28 @@ final class Inheritance {
 	 * @param cost what the caller's witnesses cost. A cheap component gets nothing, since it is better shared
 	 */
 	int claim(Ideal ideal, long cost, Diagrams diagrams) {
-		int claimed = Diagrams.NONE;
+		int union = Diagrams.NONE;
 		for (Legacy legacy : legacies) {
-			if (cost >= worthwhile && legacy.set.meets(ideal, legacy.places)) {
-				legacy.uses.incrementAndGet();
-				claimed = diagrams.union(claimed, diagrams.thaw(legacy.set, legacy.places));
+			if (isWorthwhile(cost) && legacy.set.meets(ideal, legacy.places)) {
+				claimed.add(legacy);
+				union = diagrams.union(union, diagrams.thaw(legacy.set, legacy.places));
 			}
 		}
-		return claimed;
+		return union;
 	}
 
-	/** A number that grows with each claim by an heir, at any depth. */
+	/** Whether work of so many ticks is costly. */
+	boolean isWorthwhile(long ticks) {
+		return ticks >= worthwhile;
+	}
+
+	/** Counts the claims so far. Those of work that is thrown away must not be counted. */
+	void settle() {
+		claimed.forEach(legacy -> legacy.uses.incrementAndGet());
+		claimed.clear();
+	}
+
+	/** A number that grows with each settled claim by an heir, at any depth. */
 	int claims() {
 		return legacies.stream().mapToInt(legacy -> legacy.uses.get()).sum();
 	}

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
+import org.retour.core.Progress;
 import org.retour.core.internal.limits.Budget;
 import org.retour.core.internal.limits.DeepStack;
 
@@ -14,18 +15,25 @@ import org.retour.core.internal.limits.DeepStack;
 final class Sideline<T> {
 	private static final long MILLISECONDS_PER_POLL = 10;
 
+	private final Progress outer;
 	private final Budget own = new Budget(this::isAbandoned);
 	private final CompletableFuture<T> result;
 	private volatile long counted;
 	private volatile boolean abandoned;
 
 	Sideline(Function<Budget, T> work) {
+		this(Progress.UNLIMITED, work);
+	}
+
+	/** @param outer abandons the work too. It is asked on the second thread */
+	Sideline(Progress outer, Function<Budget, T> work) {
+		this.outer = outer;
 		result = CompletableFuture.supplyAsync(() -> work.apply(own), DeepStack.THREADS);
 	}
 
 	private boolean isAbandoned() {
 		counted = own.spent();
-		return abandoned;
+		return abandoned || outer.isCancelled();
 	}
 
 	/** Waits for the result, and throws what the work throws. */

@@ -41,7 +41,7 @@ enum Approach {
 	},
 
 	/** A relation that is at hand for the marking, or else that for all markings. It seldom wins late. */
-	COMPILATION(QuestionTuning.COMPILER_TRIAL, Duration.ZERO) {
+	COMPILATION(QuestionTuning.COMPILER_TRIAL, Duration.ZERO, true) {
 		@Override
 		Optional<Finding> answer(Inquiry inquiry, Knowledge knowledge, Budget budget, Interim<Finding> interim) {
 			// A partial compilation leaves no budget for the structure.
@@ -73,8 +73,14 @@ enum Approach {
 
 	private final long trial;
 	private final Duration delay;
+	private final boolean givesWay;
 
 	Approach(long trial, Duration delay) {
+		this(trial, delay, false);
+	}
+
+	Approach(long trial, Duration delay, boolean givesWay) {
+		this.givesWay = givesWay;
 		this.trial = trial;
 		this.delay = delay;
 	}
@@ -101,6 +107,6 @@ enum Approach {
 
 	private Strategy<Finding> strategy(Inquiry inquiry, Knowledge knowledge) {
 		return new Strategy.Timed<>((budget, interim) -> answer(inquiry, knowledge, budget, interim), trial, delay,
-				this == COMPILATION);
+				givesWay);
 	}
 }

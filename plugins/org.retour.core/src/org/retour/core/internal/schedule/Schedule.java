@@ -56,11 +56,15 @@ public final class Schedule<T> {
 
 		@Override
 		public boolean isCancelled() {
-			long phase = Math.floorMod(System.nanoTime(), 2 * REST.toNanos());
-			if (strategy.givesWay() && working > CORES && phase < REST.toNanos()) {
-				LockSupport.parkNanos(REST.toNanos() - phase);
+			if (strategy.givesWay() && working > CORES) {
+				rest();
 			}
 			return over || isStopped();
+		}
+
+		/** Sleeps through the first half of each period. A poll is the one place where a strategy can be reached. */
+		private void rest() {
+			LockSupport.parkNanos(REST.toNanos() - Math.floorMod(System.nanoTime(), 2 * REST.toNanos()));
 		}
 
 		@Override

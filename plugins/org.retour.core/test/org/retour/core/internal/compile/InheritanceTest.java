@@ -29,7 +29,8 @@ import org.retour.core.internal.runs.CompiledRuns;
 
 /**
  * Sub-nets that leave out what their ancestors have described, against enumeration. Small nets are too cheap to do so
- * by themselves, so here every component may, and seeded random nets are drawn until that makes a difference.
+ * by themselves, so here every component may, and seeded random nets are drawn until that makes a difference. The
+ * same setting gives their sub-nets a head start.
  */
 class InheritanceTest {
 	private static final int NETS = Integer.getInteger("retour.nets", 10);

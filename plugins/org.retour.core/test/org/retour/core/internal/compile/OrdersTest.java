@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.retour.core.Marking;
+import org.retour.core.Progress;
 import org.retour.core.internal.diagrams.Coverability;
 import org.retour.core.internal.diagrams.Diagrams;
 import org.retour.core.internal.diagrams.Separation;
@@ -31,6 +32,7 @@ import org.retour.core.internal.limits.CompilerTuning;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.net.Action;
 import org.retour.core.internal.net.ActionNet;
+import org.retour.core.internal.relation.Confines;
 import org.retour.core.internal.unfolding.Adjacency;
 import org.retour.core.internal.unfolding.Edge;
 import org.retour.core.internal.unfolding.Unfolding;
@@ -181,6 +183,32 @@ class OrdersTest {
 			costs.add(share.spent());
 		}
 		assertEquals(1, costs.size());
+	}
+
+	@Test
+	void aHeadStartFindsWhatTheFirstThreadWould() {
+		int witnesses = 0;
+		for (int seed = 0; seed < 50; seed++) {
+			ActionNet net = ActionNet.of(RandomNets.preserving(new Random(seed * 0x9E3779B97F4A7C15L)), budget);
+			Inheritance none = new Inheritance(0);
+			HeadStart start = new HeadStart(Handover.of(net, net.allActions(), none), Confines.ALL, Progress.UNLIMITED);
+			List<Piece> pieces = Piece.of(net, Confines.ALL, none, new ArrayList<>(), budget);
+			assertEquals(pieces.stream().map(Piece::net).toList(),
+					start.pieces(new ArrayList<>(), budget).stream().map(Piece::net).toList());
+			List<Vector> alone = new ArrayList<>();
+			List<Vector> beside = new ArrayList<>();
+			if (!pieces.isEmpty()) {
+				List<Handover> handovers =
+						pieces.get(pieces.size() - 1).describe(each -> alone.add(each.threshold()), budget);
+				assertEquals(handovers.stream().map(Handover::net).toList(), start
+						.rest(each -> beside.add(each.threshold()), budget).handovers().stream().map(Handover::net)
+						.toList());
+			}
+			start.abandon();
+			assertEquals(alone, beside, "seed " + seed);
+			witnesses += alone.size();
+		}
+		assertTrue(witnesses > 10, "Only " + witnesses);
 	}
 
 	@Test
