@@ -55,10 +55,10 @@ class FormulaViewTest extends ViewTestCase {
 		OpenView view = OpenView.of(FormulaView.ID);
 		view.first(StyledText.class);
 		view.choose(1, "SMT-LIB");
-		view.choose(0, "Bottom markings");
-		assertTrue(awaitListing(view, "(define-fun bottom ").contains("forall"));
+		view.choose(0, "Top markings");
+		assertTrue(awaitListing(view, "(define-fun top ").contains("forall"));
 		view.press("Quantifier-free");
-		assertFalse(awaitListing(view, "(define-fun bottom ").contains("forall"));
+		assertFalse(awaitListing(view, "(define-fun top ").contains("forall"));
 	}
 
 	@Test
