@@ -6,6 +6,7 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.internal.limits.Budget;
+import org.retour.core.internal.math.Replacements;
 import org.retour.core.internal.math.Vector;
 
 /** A subgroup of Z^d, held as its Hermite normal form, so that equal lattices have equal bases. */
@@ -13,12 +14,20 @@ public final class Lattice {
 	private final int dimension;
 	private final Hermite form;
 	private final List<Vector> basis;
+	/** A pivot 1 is alone in its column, so all those rows can be taken off a vector in one sum. */
+	private final Replacements eliminations;
+	private final boolean hasLargePivots;
 	private volatile @Nullable List<Constraint> constraints;
 
 	private Lattice(int dimension, Hermite form, Budget budget) {
 		this.dimension = dimension;
 		this.form = form;
 		this.basis = form.rows(budget);
+		hasLargePivots = basis.stream().anyMatch(row -> !row.valueAt(0).equals(BigInteger.ONE));
+		eliminations = new Replacements(dimension);
+		basis.stream().filter(row -> row.valueAt(0).equals(BigInteger.ONE))
+				.forEach(
+						row -> eliminations.replace(row.indexAt(0), Vector.unit(dimension, row.indexAt(0)).minus(row)));
 	}
 
 	/** The integer combinations of the generators. */
@@ -49,7 +58,8 @@ public final class Lattice {
 
 	/** The representative of the vector's coset: two vectors have the same one iff they differ by a member. */
 	public Vector reduce(Vector vector) {
-		return form.reduce(vector);
+		Vector rest = eliminations.apply(vector);
+		return hasLargePivots ? form.reduce(rest) : rest;
 	}
 
 	/** As {@link #constraints(Budget)}, with no limit. */

@@ -27,7 +27,7 @@ public final class Vector implements Comparable<Vector> {
 	/** Which of the first 64 entries are held, so that those are found without a search. */
 	private final long leading;
 	/** The length of the longest magnitude, or 63 if that is more. */
-	private final byte bits;
+	final byte bits;
 	private final boolean nonNegative;
 
 	private Vector(int dimension, int[] indices, long[] small, BigInteger[] big) {
@@ -54,7 +54,7 @@ public final class Vector implements Comparable<Vector> {
 	}
 
 	/** From so many entries at the start of the arrays, which ascend, are not zero, and are given away. */
-	private static Vector ofWords(int dimension, int[] indices, long[] words, int size) {
+	static Vector ofWords(int dimension, int[] indices, long[] words, int size) {
 		Vector vector = size == indices.length ? new Vector(dimension, indices, words, NO_NUMBERS)
 				: new Vector(dimension, Arrays.copyOf(indices, size), Arrays.copyOf(words, size), NO_NUMBERS);
 		return vector.isSmall() ? vector
@@ -347,6 +347,7 @@ public final class Vector implements Comparable<Vector> {
 			keys[size] = (long) target.applyAsInt(indices[k]) << Integer.SIZE | k;
 			size += keys[size] < 0 ? 0 : 1;
 		}
+		Arrays.sort(keys, 0, size);
 		return gather(newDimension, keys, size);
 	}
 
@@ -355,9 +356,8 @@ public final class Vector implements Comparable<Vector> {
 		return moved(dimension, i -> kept.get(i) ? i : -1);
 	}
 
-	/** Each of so many keys has a new index in its high half, and in its low half the position that goes there. */
+	/** So many ascending keys have a new index in the high half, and in the low half the position that goes there. */
 	private Vector gather(int newDimension, long[] keys, int size) {
-		Arrays.sort(keys, 0, size);
 		int[] targets = new int[size];
 		long[] words = new long[size];
 		for (int k = 0; k < size; k++) {

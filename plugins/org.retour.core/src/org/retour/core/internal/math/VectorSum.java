@@ -3,15 +3,21 @@ package org.retour.core.internal.math;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Adds up entries and vectors, in any order, at the cost of what is added and not of each partial sum. */
 public final class VectorSum {
+	/** With a summand for so many indices, a pass over all indices is quicker than sorting. */
+	private static final int DENSE = 4;
+
 	private final int dimension;
-	/** For each summand, its index in the high half and its place among the values in the low half. */
-	private long[] keys = new long[4];
-	private BigInteger[] values = new BigInteger[4];
+	/** For each summand that fits in half a word, its index in the high half and its value in the low half. */
+	private long[] entries = new long[16];
 	private int size;
+	/** The sums of all other summands. */
+	private final SortedMap<Integer, BigInteger> large = new TreeMap<>();
 
 	public VectorSum(int dimension) {
 		this.dimension = dimension;
@@ -21,7 +27,7 @@ public final class VectorSum {
 	public static Vector of(List<Vector> vectors, Vector coefficients, int dimension) {
 		VectorSum sum = new VectorSum(dimension);
 		for (int k = 0; k < coefficients.size(); k++) {
-			sum.add(vectors.get(coefficients.indexAt(k)), coefficients.valueAt(k));
+			sum.addMultiple(vectors.get(coefficients.indexAt(k)), coefficients, k);
 		}
 		return sum.toVector();
 	}
@@ -40,40 +46,90 @@ public final class VectorSum {
 	}
 
 	public VectorSum add(int index, BigInteger value) {
-		if (value.signum() != 0) {
-			if (size == keys.length) {
-				keys = Arrays.copyOf(keys, 2 * size);
-				values = Arrays.copyOf(values, 2 * size);
-			}
-			keys[size] = (long) index << Integer.SIZE | size;
-			values[size++] = value;
+		if (value.bitLength() < Integer.SIZE) {
+			append(index, value.intValue());
+		} else {
+			large.merge(index, value, BigInteger::add);
 		}
 		return this;
 	}
 
 	public VectorSum add(Vector vector, BigInteger factor) {
-		for (int k = 0; k < vector.size(); k++) {
-			add(vector.indexAt(k),
-					factor.equals(BigInteger.ONE) ? vector.valueAt(k) : vector.valueAt(k).multiply(factor));
+		if (vector.bits + factor.bitLength() < Integer.SIZE) {
+			append(vector, factor.intValue());
+		} else {
+			for (int k = 0; k < vector.size(); k++) {
+				add(vector.indexAt(k), vector.valueAt(k).multiply(factor));
+			}
 		}
 		return this;
 	}
 
+	void addEntry(Vector vector, int position) {
+		if (vector.bits < Integer.SIZE) {
+			append(vector.indexAt(position), (int) vector.longAt(position));
+		} else {
+			add(vector.indexAt(position), vector.valueAt(position));
+		}
+	}
+
+	/** Adds the vector times the factor at a position. */
+	void addMultiple(Vector vector, Vector factors, int position) {
+		if (vector.bits + factors.bits < Integer.SIZE) {
+			append(vector, (int) factors.longAt(position));
+		} else {
+			add(vector, factors.valueAt(position));
+		}
+	}
+
+	private void append(Vector vector, int factor) {
+		for (int k = 0; k < vector.size(); k++) {
+			append(vector.indexAt(k), factor * (int) vector.longAt(k));
+		}
+	}
+
+	private void append(int index, int value) {
+		if (value != 0) {
+			entries = size < entries.length ? entries : Arrays.copyOf(entries, 2 * size);
+			entries[size++] = (long) index << Integer.SIZE | Integer.toUnsignedLong(value);
+		}
+	}
+
 	public Vector toVector() {
-		Arrays.sort(keys, 0, size);
+		Vector small = dimension <= DENSE * (long) size ? tallied() : sorted();
+		return large.isEmpty() ? small : withLarge(small);
+	}
+
+	private Vector tallied() {
+		long[] sums = new long[dimension];
+		for (int k = 0; k < size; k++) {
+			sums[(int) (entries[k] >> Integer.SIZE)] += (int) entries[k];
+		}
+		return Vector.of(sums);
+	}
+
+	private Vector sorted() {
+		Arrays.sort(entries, 0, size);
 		int[] indices = new int[size];
-		BigInteger[] sums = new BigInteger[size];
+		long[] sums = new long[size];
 		int count = 0;
 		for (int k = 0; k < size; k++) {
-			int index = (int) (keys[k] >> Integer.SIZE);
-			BigInteger value = values[(int) keys[k]];
-			if (count > 0 && indices[count - 1] == index) {
-				value = value.add(sums[--count]);
-			}
+			int index = (int) (entries[k] >> Integer.SIZE);
+			long sum = (int) entries[k] + (count > 0 && indices[count - 1] == index ? sums[--count] : 0);
 			indices[count] = index;
-			sums[count] = value;
-			count += value.signum() == 0 ? 0 : 1;
+			sums[count] = sum;
+			count += sum == 0 ? 0 : 1;
 		}
-		return Vector.ofNumbers(dimension, indices, sums, count);
+		return Vector.ofWords(dimension, indices, sums, count);
+	}
+
+	private Vector withLarge(Vector small) {
+		SortedMap<Integer, BigInteger> all = new TreeMap<>(large);
+		for (int k = 0; k < small.size(); k++) {
+			all.merge(small.indexAt(k), small.valueAt(k), BigInteger::add);
+		}
+		all.values().removeIf(sum -> sum.signum() == 0);
+		return Vector.ofNumbers(dimension, all.keySet().stream().mapToInt(Integer::intValue).toArray(),
+				all.values().toArray(BigInteger[]::new), all.size());
 	}
 }

@@ -199,9 +199,13 @@ public final class Analysis implements Questions {
 	public Answer mutual(Marking first, Marking second, Progress progress) {
 		Vector x = vector(net, first);
 		Vector y = vector(net, second);
-		return knowledge.relations().map(known -> known.mutual(x, y)).filter(answer -> answer != Answer.UNKNOWN)
-				.findFirst()
-				.orElseGet(() -> mutual(List.of(new Pair(first, second)), progress).get(0));
+		for (Scoped known : knowledge.relations()) {
+			Answer answer = known.mutual(x, y);
+			if (answer != Answer.UNKNOWN) {
+				return answer;
+			}
+		}
+		return mutual(List.of(new Pair(first, second)), progress).get(0);
 	}
 
 	@Override

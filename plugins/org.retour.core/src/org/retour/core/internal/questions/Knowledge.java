@@ -1,8 +1,8 @@
 package org.retour.core.internal.questions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.Marking;
@@ -67,13 +67,16 @@ final class Knowledge {
 	}
 
 	/** The exact compilations that are at hand: that for all markings, and the latest from a start. */
-	Stream<Scoped> relations() {
-		return Stream.concat(compiled.stream(), scoped.stream());
+	List<Scoped> relations() {
+		List<Scoped> known = new ArrayList<>(2);
+		compiled.ifPresent(known::add);
+		scoped.ifPresent(known::add);
+		return known;
 	}
 
 	/** One of them that the compiler has made, and that has the marking in its scope. */
 	Optional<Compilation> compiledAround(Vector marking) {
-		return relations().filter(each -> each instanceof Peeled && each.contains(marking))
+		return relations().stream().filter(each -> each instanceof Peeled && each.contains(marking))
 				.map(each -> ((Peeled) each).compilation()).findFirst();
 	}
 

@@ -37,7 +37,7 @@ record Scoping(Knowledge knowledge, MarkingFamily start, FormulaKind wanted, BiC
 
 	/** Never fails for lack of time or memory: the result is then partial, with the narrowest scope that was found. */
 	Scoped compile(Set<ScopeKind> kinds, Progress progress) {
-		return knowledge.relations()
+		return knowledge.relations().stream()
 				.filter(known -> known.start().equals(Optional.of(start)) && kinds.contains(known.kind())).findFirst()
 				.orElseGet(() -> knowledge.keep(cheapest(kinds, progress)));
 	}

@@ -32,11 +32,16 @@ public final class Evaluator {
 
 	/** The state of the witness that the marking is at, if it is in that state's set. */
 	public OptionalInt stateOf(Witness witness, Vector marking) {
+		int state = stateAt(witness, marking);
+		return state >= 0 && witness.sets().get(state).contains(marking) ? OptionalInt.of(state) : OptionalInt.empty();
+	}
+
+	/** The state with the marking's counts in the bounded places, or -1. */
+	private int stateAt(Witness witness, Vector marking) {
 		Unfolding unfolding = witness.unfolding();
-		Integer state = unfolding.bounded().isEmpty() ? Integer.valueOf(0)
-				: states.computeIfAbsent(witness, key -> index(unfolding)).get(marking.restrict(unfolding.bounded()));
-		return state != null && witness.sets().get(state).contains(marking) ? OptionalInt.of(state)
-				: OptionalInt.empty();
+		return unfolding.bounded().isEmpty() ? 0
+				: states.computeIfAbsent(witness, key -> index(unfolding))
+						.getOrDefault(marking.restrict(unfolding.bounded()), -1);
 	}
 
 	private static Map<Vector, Integer> index(Unfolding unfolding) {
@@ -73,7 +78,7 @@ public final class Evaluator {
 			OptionalInt q = stateOf(witness, pair.target());
 			return q.isPresent() && witness.lattice()
 					.contains(pair.target().minus(pair.source()).minus(witness.potentials().get(q.getAsInt()))
-							.plus(witness.potentials().get(stateOf(witness, pair.source()).orElseThrow())));
+							.plus(witness.potentials().get(stateAt(witness, pair.source()))));
 		}
 	}
 }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 import org.retour.core.internal.formula.Term;
+import org.retour.core.internal.math.Replacements;
 import org.retour.core.internal.math.Vector;
 import org.retour.core.internal.math.VectorSum;
 import org.retour.core.internal.net.ActionNet;
@@ -29,9 +30,9 @@ public final class Relation {
 	private final boolean exact;
 	private final List<Simplification.Substitution> substitutions;
 	private final int[] fixed;
-	/** For each substituted place, its substitution's position, and the image of its token. */
+	/** For each substituted place, its substitution's position. */
 	private final Map<Integer, Integer> positions = new HashMap<>();
-	private final Map<Integer, Vector> images = new HashMap<>();
+	private final Replacements images;
 
 	public Relation(ActionNet net, List<Simplification> steps, List<Part> parts, boolean exact) {
 		this.net = net;
@@ -40,10 +41,11 @@ public final class Relation {
 		this.exact = exact;
 		substitutions = steps.stream().filter(Simplification.Substitution.class::isInstance)
 				.map(Simplification.Substitution.class::cast).toList();
+		images = new Replacements(net.dimension());
 		for (int i = substitutions.size() - 1; i >= 0; i--) {
 			Simplification.Substitution step = substitutions.get(i);
 			positions.put(step.place(), i);
-			images.put(step.place(), image(Vector.of(net.dimension(), step.replacement())));
+			images.replace(step.place(), image(Vector.of(net.dimension(), step.replacement())));
 		}
 		BitSet rest = new BitSet();
 		rest.set(0, net.dimension());
@@ -81,28 +83,16 @@ public final class Relation {
 
 	/** Sx, which is zero on the substituted places. The argument may have negative entries. */
 	public Vector image(Vector marking) {
-		if (images.isEmpty()) {
-			return marking;
-		}
-		VectorSum sum = new VectorSum(marking.dimension());
-		for (int k = 0; k < marking.size(); k++) {
-			Vector image = images.get(marking.indexAt(k));
-			if (image == null) {
-				sum.add(marking.indexAt(k), marking.valueAt(k));
-			} else {
-				sum.add(image, marking.valueAt(k));
-			}
-		}
-		return sum.toVector();
+		return images.apply(marking);
 	}
 
 	/** Sx, for a marking that is given by a term for each place. */
 	public List<Term> image(List<Term> marking) {
-		if (images.isEmpty()) {
+		if (substitutions.isEmpty()) {
 			return marking;
 		}
 		List<Vector> columns = IntStream.range(0, marking.size())
-				.mapToObj(place -> images.getOrDefault(place, Vector.unit(marking.size(), place))).toList();
+				.mapToObj(place -> image(Vector.unit(marking.size(), place))).toList();
 		return VectorSum.transposed(columns, marking.size()).stream().map(row -> Term.dot(row, marking)).toList();
 	}
 

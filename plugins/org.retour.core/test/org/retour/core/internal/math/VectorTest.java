@@ -3,6 +3,8 @@ package org.retour.core.internal.math;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -16,13 +18,15 @@ class VectorTest {
 	private static final int DIMENSION = 68;
 	/** The entries that may be other than zero, on both sides of the 64 that are found without a search. */
 	private static final Set<Integer> USED = Set.of(0, 63, 64, 67);
+	/** The powers of two near which the numbers lie. */
+	private static final int[] SIZES = { 0, 0, 15, 16, 31, 32, 62, 63, 64, 100 };
 
 	@Test
 	void arithmeticIsExactAtAnySize() {
 		for (int seed = 0; seed < 1500; seed++) {
 			Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-			List<BigInteger> a = entries(random);
-			List<BigInteger> b = entries(random);
+			List<BigInteger> a = entries(random, 1 + seed % SIZES.length);
+			List<BigInteger> b = entries(random, SIZES.length);
 			Vector x = Vector.of(DIMENSION, a::get);
 			Vector y = Vector.of(DIMENSION, b::get);
 			assertEntries(i -> a.get(i).add(b.get(i)), x.plus(y));
@@ -51,13 +55,38 @@ class VectorTest {
 		}
 	}
 
-	private static List<BigInteger> entries(Random random) {
-		return IntStream.range(0, DIMENSION)
-				.mapToObj(i -> USED.contains(i) && random.nextInt(4) > 0 ? number(random) : BigInteger.ZERO).toList();
+	/** Small numbers are added up apart from large ones, and many entries in another way than few. */
+	@Test
+	void sumsAndReplacementsAreExactAtAnySize() {
+		for (int seed = 0; seed < 1500; seed++) {
+			Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+			List<BigInteger> expected = new ArrayList<>(Collections.nCopies(DIMENSION, BigInteger.ZERO));
+			VectorSum sum = new VectorSum(DIMENSION);
+			for (int summands = random.nextInt(80); summands > 0; summands--) {
+				List<BigInteger> a = entries(random, seed % 3 == 0 ? SIZES.length : 2 + seed % 3);
+				BigInteger factor = number(random, 5);
+				sum.add(Vector.of(DIMENSION, a::get), factor);
+				USED.forEach(i -> expected.set(i, expected.get(i).add(a.get(i).multiply(factor))));
+			}
+			assertEntries(expected::get, sum.toVector());
+
+			List<BigInteger> x = entries(random, 1 + seed % SIZES.length);
+			List<BigInteger> image = entries(random, 1 + seed % SIZES.length);
+			Replacements map = new Replacements(DIMENSION);
+			map.replace(64, Vector.of(DIMENSION, image::get));
+			assertEntries(i -> image.get(i).multiply(x.get(64)).add(i == 64 ? BigInteger.ZERO : x.get(i)),
+					map.apply(Vector.of(DIMENSION, x::get)));
+		}
 	}
 
-	private static BigInteger number(Random random) {
-		BigInteger size = BigInteger.ONE.shiftLeft(new int[] { 0, 0, 31, 32, 62, 63, 64, 100 }[random.nextInt(8)]);
+	private static List<BigInteger> entries(Random random, int sizes) {
+		return IntStream.range(0, DIMENSION)
+				.mapToObj(i -> USED.contains(i) && random.nextInt(4) > 0 ? number(random, sizes) : BigInteger.ZERO)
+				.toList();
+	}
+
+	private static BigInteger number(Random random, int sizes) {
+		BigInteger size = BigInteger.ONE.shiftLeft(SIZES[random.nextInt(sizes)]);
 		return (random.nextBoolean() ? size : size.negate()).add(BigInteger.valueOf(random.nextInt(3) - 1));
 	}
 
