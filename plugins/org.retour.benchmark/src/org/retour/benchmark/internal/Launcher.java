@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Starts the product's processes. They go through the script that started the benchmark, and so get the options that a
- * user gets. Without a script, as in a test, they get this JVM's class path.
+ * Starts the product's processes. They go through the script that started the benchmark, so commands get the options
+ * that a user gets. Without a script, as in a test, they get this JVM's class path.
  */
 record Launcher(String heap) {
 	private static final String SCRIPT = System.getProperty("retour.command", "");
