@@ -29,6 +29,7 @@ public final class Cursor {
 
 	private final ActionNet net;
 	private final List<Vector> displacements;
+	private final long[] hashes;
 	private final List<BigInteger> large = new ArrayList<>();
 	private final Map<BigInteger, Integer> numbers = new HashMap<>();
 	private final Vector start;
@@ -53,6 +54,7 @@ public final class Cursor {
 	public Cursor(ActionNet net, Vector start, BitSet omega) {
 		this.net = net;
 		displacements = net.displacements();
+		hashes = net.hashes();
 		origin = new long[net.dimension()];
 		codes = new long[origin.length];
 		moved = new int[origin.length];
@@ -109,7 +111,7 @@ public final class Cursor {
 
 	/** The hash after a firing, without firing. It is right where the places that change hold less than 2^32. */
 	public long hashAfter(int action) {
-		return hash + net.hashes()[action];
+		return hash + hashes[action];
 	}
 
 	static long hash(Vector change) {

@@ -58,7 +58,14 @@ final class LoneTokens implements SearchGuide.Informed {
 	}
 
 	private boolean mustMove(int place, Cursor at) {
-		return at.count(place).compareTo(goal.get(place)) > 0
-				&& Arrays.stream(net.needing(place)).allMatch(action -> isLone(net, action) && at.enables(action));
+		if (at.count(place).compareTo(goal.get(place)) <= 0) {
+			return false;
+		}
+		for (int action : net.needing(place)) {
+			if (!isLone(net, action) || !at.enables(action)) {
+				return false;
+			}
+		}
+		return true;
 	}
 }
