@@ -1,8 +1,8 @@
 package org.retour.core.internal.lattice;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 import org.retour.core.internal.math.Vector;
 
@@ -12,44 +12,33 @@ import org.retour.core.internal.math.Vector;
  */
 final class Binomial {
 	private final Vector vector;
-	private final int[] head;
+	private final Vector head;
 	private final BitSet heads = new BitSet();
 	private final BitSet tails = new BitSet();
 
-	Binomial(Vector vector, int[] constrained) {
+	Binomial(Vector vector, IntPredicate isConstrained) {
 		this.vector = vector;
-		int[] indices = new int[constrained.length];
-		int size = 0;
-		for (int index : constrained) {
-			int sign = vector.signum(index);
-			if (sign > 0) {
-				indices[size++] = index;
-				heads.set(index);
-			} else if (sign < 0) {
-				tails.set(index);
+		for (int k = 0; k < vector.size(); k++) {
+			if (isConstrained.test(vector.indexAt(k))) {
+				(vector.signumAt(k) > 0 ? heads : tails).set(vector.indexAt(k));
 			}
 		}
-		this.head = Arrays.copyOf(indices, size);
+		head = vector.restrict(heads);
 	}
 
 	Vector vector() {
 		return vector;
 	}
 
-	/** The coordinates of the head, which the caller must not change. */
-	int[] head() {
+	Vector head() {
 		return head;
 	}
 
-	BigInteger degree() {
-		return vector.select(head).length();
-	}
-
 	boolean appliesTo(Vector point) {
-		boolean small = vector.isSmall() && point.isSmall();
-		for (int index : head) {
-			if (small ? point.getLong(index) < vector.getLong(index)
-					: point.get(index).compareTo(vector.get(index)) < 0) {
+		boolean small = head.isSmall() && point.isSmall();
+		for (int k = 0; k < head.size(); k++) {
+			if (small ? point.getLong(head.indexAt(k)) < head.longAt(k)
+					: point.get(head.indexAt(k)).compareTo(head.valueAt(k)) < 0) {
 				return false;
 			}
 		}
@@ -58,9 +47,9 @@ final class Binomial {
 
 	/** How often in a row the move, which has a head, applies. */
 	BigInteger timesApplicable(Vector point) {
-		BigInteger times = point.get(head[0]);
-		for (int i = 0; i < head.length && !times.equals(BigInteger.ONE); i++) {
-			times = times.min(point.get(head[i]).divide(vector.get(head[i])));
+		BigInteger times = point.get(head.indexAt(0));
+		for (int k = 0; k < head.size() && !times.equals(BigInteger.ONE); k++) {
+			times = times.min(point.get(head.indexAt(k)).divide(head.valueAt(k)));
 		}
 		return times;
 	}
@@ -69,8 +58,13 @@ final class Binomial {
 		return point.minus(times.equals(BigInteger.ONE) ? vector : vector.times(times));
 	}
 
-	boolean sharesHead(Binomial other) {
-		return heads.intersects(other.heads);
+	/** The first coordinate that both heads have. There must be one. */
+	int firstShared(Binomial other) {
+		int i = 0;
+		while (!other.heads.get(head.indexAt(i))) {
+			i++;
+		}
+		return head.indexAt(i);
 	}
 
 	boolean sharesTail(Binomial other, BitSet among) {

@@ -31,7 +31,7 @@ public final class FibrePaths {
 	/** @param moves a Markov basis of the lattice */
 	public FibrePaths(Lattice lattice, List<Vector> moves) {
 		this.lattice = lattice;
-		this.search = new FibreSearch(lattice.dimension());
+		this.search = new FibreSearch();
 		moves.forEach(search::add);
 	}
 

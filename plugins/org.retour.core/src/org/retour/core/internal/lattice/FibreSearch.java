@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.retour.core.internal.limits.Budget;
@@ -29,18 +28,13 @@ final class FibreSearch {
 	private record Node(Vector point, BigInteger distance, int arrival, @Nullable Node parent, Word step) {
 	}
 
-	private final int[] coordinates;
 	private final MoveIndex index = new MoveIndex();
 	private final Map<Binomial, Integer> letters = new HashMap<>();
 	private final BitSet disabled = new BitSet();
 
-	FibreSearch(int dimension) {
-		this.coordinates = IntStream.range(0, dimension).toArray();
-	}
-
 	void add(Vector vector) {
 		for (Vector subtracted : List.of(vector.negate(), vector)) {
-			Binomial move = new Binomial(subtracted, coordinates);
+			Binomial move = new Binomial(subtracted, any -> true);
 			letters.put(move, letters.size());
 			index.add(move);
 		}
@@ -80,7 +74,7 @@ final class FibreSearch {
 	/** One step, and the numbers of steps that bring some coordinate to its target or go as far as the move can. */
 	private static List<BigInteger> strides(Binomial move, Node node, Vector to) {
 		List<BigInteger> strides = new ArrayList<>(List.of(BigInteger.ONE));
-		BigInteger most = move.head().length == 0 ? node.distance : move.timesApplicable(node.point);
+		BigInteger most = move.head().isZero() ? node.distance : move.timesApplicable(node.point);
 		if (most.compareTo(BigInteger.ONE) > 0) {
 			for (int i : move.vector().support()) {
 				BigInteger times = node.point.get(i).subtract(to.get(i)).divide(move.vector().get(i)).min(most);

@@ -133,7 +133,7 @@ public final class MarkovBasis {
 		}
 		List<Vector> kept = new ArrayList<>();
 		Hermite span = new Hermite(lattice.dimension());
-		FibreSearch search = new FibreSearch(lattice.dimension());
+		FibreSearch search = new FibreSearch();
 		for (Vector move : candidates) {
 			if (!span.reduce(move).isZero() || !isJoined(move, search, budget)) {
 				span.add(move, budget);

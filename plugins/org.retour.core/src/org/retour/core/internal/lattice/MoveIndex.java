@@ -26,22 +26,34 @@ final class MoveIndex {
 	/** The first move that applies to the point and is accepted. */
 	@Nullable
 	Binomial find(Vector point, Predicate<Binomial> accept) {
-		for (Binomial move : moves) {
-			if (move.appliesTo(point) && accept.test(move)) {
-				return move;
+		int[] marked = new int[point.size()];
+		int size = 0;
+		for (int k = 0; k < point.size(); k++) {
+			marked[size] = point.indexAt(k);
+			size += point.signumAt(k) > 0 ? 1 : 0;
+		}
+		return find(point, Arrays.copyOf(marked, size), 0, accept);
+	}
+
+	/** Of the point's positive coordinates, only those from a position on can lead further down. */
+	private @Nullable Binomial find(Vector point, int[] marked, int from, Predicate<Binomial> accept) {
+		for (int i = 0; i < moves.size(); i++) {
+			if (moves.get(i).appliesTo(point) && accept.test(moves.get(i))) {
+				return moves.get(i);
 			}
 		}
-		boolean byChild = coordinates.length <= point.size();
-		for (int k = 0; k < (byChild ? coordinates.length : point.size()); k++) {
-			int i = byChild ? k : Arrays.binarySearch(coordinates, point.indexAt(k));
-			Binomial found = i >= 0 && (byChild ? point.signum(coordinates[k]) : point.signumAt(k)) > 0
-					? children.get(i).find(point, accept)
-					: null;
-			if (found != null) {
-				return found;
+		Binomial found = null;
+		for (int k = from, i = 0; found == null && k < marked.length && i < coordinates.length;) {
+			if (marked[k] == coordinates[i]) {
+				found = children.get(i++).find(point, marked, ++k, accept);
+			} else if (marked[k] < coordinates[i]) {
+				k++;
+			} else {
+				int next = coordinates.length > marked.length ? Arrays.binarySearch(coordinates, marked[k]) : i + 1;
+				i = next < 0 ? ~next : next;
 			}
 		}
-		return null;
+		return found;
 	}
 
 	List<Binomial> applicableTo(Vector point) {
@@ -52,7 +64,7 @@ final class MoveIndex {
 
 	private MoveIndex node(Binomial move) {
 		MoveIndex node = this;
-		for (int coordinate : move.head()) {
+		for (int coordinate : move.head().support()) {
 			node = node.child(coordinate);
 		}
 		return node;

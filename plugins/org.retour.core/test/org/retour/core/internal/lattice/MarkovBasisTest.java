@@ -56,7 +56,7 @@ class MarkovBasisTest {
 		Lattice lattice = Lattice.of(3, generators, budget);
 		List<Vector> moves = MarkovBasis.of(lattice, generators, budget);
 		assertTrue(moves.stream().allMatch(move -> move.norm().intValueExact() < 50), moves::toString);
-		FibreSearch search = new FibreSearch(3);
+		FibreSearch search = new FibreSearch();
 		moves.forEach(search::add);
 		for (Vector move : MarkovBasis.of(lattice, budget)) {
 			Word path = search.path(move.negativePart(), move.positivePart(), 100_000, budget).orElseThrow();
@@ -101,7 +101,7 @@ class MarkovBasisTest {
 			List<Vector> moves = MarkovBasis.of(lattice, generators, budget);
 			assertEquals(lattice, Lattice.of(dimension, moves, budget), "seed " + seed);
 			List<Vector> expected = lattice.rank() == 0 ? List.of() : oracle(lattice, folder);
-			FibreSearch search = new FibreSearch(dimension);
+			FibreSearch search = new FibreSearch();
 			moves.forEach(search::add);
 			for (Vector move : expected) {
 				Word path = search.path(move.negativePart(), move.positivePart(), 100_000, budget).orElseThrow();
