@@ -27,7 +27,7 @@ final class WitnessSource {
 	private final RunSearch search;
 	private final Budget budget;
 	private Optional<WitnessDraft> widest = Optional.empty();
-	/** The ticks that the widest unfolding may take in place of a small one. */
+	/** The ticks that the widest unfolding's sets may take in place of a small one's, beyond those of its threshold. */
 	private long allowance;
 
 	WitnessSource(ActionNet net, OrderTrial trial, Budget budget) {
@@ -53,6 +53,7 @@ final class WitnessSource {
 
 	/** @param admissible a demand on a threshold for the ideal's own unfolding */
 	Witness witness(Ideal ideal, Unfolding own, Predicate<Vector> admissible) {
+		long begun = budget.spent();
 		int states = own.states().size();
 		boolean givesWay = states > CompilerTuning.SOME_STATES || states > CompilerTuning.FEW_STATES && allowance > 0;
 		Optional<WitnessDraft> moved = widest.filter(draft -> givesWay && draft.moveInto(ideal));
@@ -65,7 +66,7 @@ final class WitnessSource {
 		}
 		Optional<Witness> wide = moved.map(WitnessDraft::finish).flatMap(
 				recipe -> states > CompilerTuning.SOME_STATES ? Optional.of(trial.witness(recipe))
-						: trial.witness(recipe, allowance));
+						: trial.witness(recipe, allowance + budget.spent() - begun));
 		allowance = wide.isPresent() || moved.isEmpty() ? allowance : 0;
 		return wide.isPresent() ? wide.get()
 				: trial.witness(narrow.orElseGet(() -> new WitnessDraft(own, search, admissible, budget)).finish());
