@@ -22,8 +22,8 @@ import org.retour.core.internal.unfolding.Unfolding;
  * in one direction are bounded in C and join I, and the next G is the component of c with ω on the others.
  * <p>
  * The two directions take turns with growing limits, because one is often far smaller than the other. While c pumps
- * nothing, a decision diagram takes turns with them. Its turns are longer once it has seen more markings than the next
- * limit allows.
+ * nothing, a decision diagram takes turns with them. Once it has seen more markings than a limit allows, its turns are
+ * longer and the forward ones shorter.
  */
 public final class ClassAlgorithm {
 	private final Structure structure;
@@ -59,7 +59,7 @@ public final class ClassAlgorithm {
 	private static ClassWitness search(Structure structure, Vector marking, Budget budget) {
 		ActionNet net = structure.net();
 		Search all = new Search(net, marking).watchingGrowth();
-		for (long limit = net.size(); !all.advance(limit, budget); limit *= 4) {
+		for (long limit = net.size(); !all.advance(limit, budget); limit *= SearchTuning.LIMIT_GROWTH) {
 			limit = Math.max(limit, SearchTuning.SMALL_CLASS);
 			Optional<BitSet> usable =
 					budget.attempt(all.growth().isEmpty() ? SearchTuning.TICKS_PER_MARKING * limit : Long.MAX_VALUE,
@@ -88,8 +88,9 @@ public final class ClassAlgorithm {
 			return refine(forward, false);
 		}
 		Pumping backward = new Pumping(unfolding.reversed(), marking, budget);
-		for (long limit = SearchTuning.FIRST_TURN;; limit *= 4) {
-			if (forward.findsBound(limit)) {
+		for (long limit = SearchTuning.FIRST_TURN;; limit *= SearchTuning.LIMIT_GROWTH) {
+			if (forward.findsBound(
+					forward.pumpsNothing() && reachesMore(limit) ? limit / SearchTuning.LIMIT_GROWTH : limit)) {
 				return refine(forward, false);
 			}
 			if (backward.findsBound(limit < SearchTuning.LARGE_CLASS || forward.pumpsAll() ? limit
@@ -103,14 +104,19 @@ public final class ClassAlgorithm {
 			// A diagram has a node for each place, so it cannot beat a list of not many more markings.
 			if (limit >= Math.max(SearchTuning.SMALL_CLASS, 4L * net.dimension()) && forward.pumpsNothing()) {
 				budget.report("Exploring the class: " + limit + " markings");
-				long next = 4 * limit;
-				Optional<ClassWitness> witness = byDiagram(SearchTuning.TICKS_PER_MARKING
-						* (diagram.filter(known -> known.exceeds(next)).isPresent() ? next : limit));
+				long next = SearchTuning.LIMIT_GROWTH * limit;
+				Optional<ClassWitness> witness =
+						byDiagram(SearchTuning.TICKS_PER_MARKING * (reachesMore(next) ? next : limit));
 				if (witness.isPresent()) {
 					return witness;
 				}
 			}
 		}
+	}
+
+	/** If so, a forward search with this limit can only find a pump, and cannot end. */
+	private boolean reachesMore(long markings) {
+		return diagram.filter(known -> known.exceeds(markings)).isPresent();
 	}
 
 	private Optional<ClassWitness> byDiagram(long ticks) {

@@ -20,6 +20,9 @@ final class DiagramTuning {
 	static final long TELLING_TURN = 200_000;
 	/** After a turn of so many ticks, one is left. */
 	static final long DECIDING_TURN = 12_000_000;
+	/** So it is after this many turns in which each count has doubled, give or take that much. */
+	static final int STEADY_TURNS = 3;
+	static final double STEADY = 0.4;
 
 	// Runs.
 	/** What each of the quicker ways to chain a run may cost. */

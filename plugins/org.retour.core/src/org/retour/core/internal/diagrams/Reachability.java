@@ -15,8 +15,9 @@ import org.retour.core.internal.net.ActionNet;
 
 /**
  * Computes what a marking reaches. The levels decide the cost, and no rule tells which will do. So saturation runs on
- * several {@link Arrangements} in turns, and those that have found the fewest markings drop out. One that is
- * interrupted loses little, because its cache has what it has done.
+ * several {@link Arrangements} in turns, and those that have found the fewest markings drop out. They do so early
+ * where all go count by count at a steady pace, as none will then catch up. One that is interrupted loses little,
+ * because its cache has what it has done.
  */
 public final class Reachability {
 	/**
@@ -30,6 +31,8 @@ public final class Reachability {
 		private final List<int[]> levels;
 		private @Nullable Firings firings;
 		private BigInteger found = BigInteger.ZERO;
+		/** The last turns in a row in which the count has grown just as the work has. */
+		private int steadyTurns;
 
 		Trial(List<int[]> levels) {
 			this.levels = levels;
@@ -49,7 +52,11 @@ public final class Reachability {
 			Firings all = firings(budget);
 			FiniteSets sets = all.sets();
 			Optional<Integer> markings = sets.attempt(turn, () -> all.closure(sets.of(start), FiniteSets.ANY));
-			found = markings.isEmpty() && trials.size() > 1 ? sets.unfinished() : found;
+			if (markings.isEmpty() && trials.size() > 1) {
+				double before = found.doubleValue();
+				found = sets.unfinished();
+				steadyTurns = Math.abs(found.doubleValue() / before - 2) < DiagramTuning.STEADY ? steadyTurns + 1 : 0;
+			}
 			return markings.map(set -> new Reached(all, set));
 		}
 	}
@@ -92,7 +99,8 @@ public final class Reachability {
 				next = 0;
 			} else if (++next == trials.size()) {
 				trials.sort(Comparator.<Trial, BigInteger>comparing(trial -> trial.found).reversed());
-				if (turn >= (trials.size() > 2 ? DiagramTuning.TELLING_TURN : DiagramTuning.DECIDING_TURN)) {
+				if (turn >= (trials.size() > 2 ? DiagramTuning.TELLING_TURN : DiagramTuning.DECIDING_TURN)
+						|| trials.stream().allMatch(trial -> trial.steadyTurns >= DiagramTuning.STEADY_TURNS)) {
 					trials.subList((trials.size() + 1) / 2, trials.size()).clear();
 				}
 				next = 0;

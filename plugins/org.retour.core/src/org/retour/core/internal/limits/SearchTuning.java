@@ -31,8 +31,10 @@ public final class SearchTuning {
 	/** Further remedies are tried until the sets of a state have looked at so many actions. */
 	public static final int STUBBORN_LOOKS = 20_000;
 
-	// Searches that take turns with other methods, each turn four times as long as the last.
+	// Searches that take turns with other methods.
 
+	/** Each turn is so many times as long as the last. */
+	public static final int LIMIT_GROWTH = 4;
 	/** The markings of the first turn. */
 	public static final int FIRST_TURN = 1 << 8;
 	/** From this many markings on, a diagram is tried for a class. */

@@ -51,7 +51,7 @@ final class Climb extends Along implements SearchGuide.Informed {
 		Vector least = sets.get(state).minimalBelow(marking).max(states.unfolding().states().get(state));
 		Search search = new Search(new Cursor(net, least), this);
 		Optional<Word> word = Optional.empty();
-		for (long limit = 8 * SearchTuning.FIRST_TURN; word.isEmpty(); limit *= 4) {
+		for (long limit = 8 * SearchTuning.FIRST_TURN; word.isEmpty(); limit *= SearchTuning.LIMIT_GROWTH) {
 			long nodes = (long) (SearchTuning.TICKS_PER_MARKING * Math.sqrt(limit));
 			word = search.find(at -> at.covers(threshold) && stateOf(at) == 0, limit, budget).stream()
 					.mapToObj(search::runTo).findFirst()
