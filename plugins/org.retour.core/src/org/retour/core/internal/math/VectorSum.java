@@ -9,18 +9,24 @@ import java.util.stream.Stream;
 
 /** Adds up entries and vectors, in any order, at the cost of what is added and not of each partial sum. */
 public final class VectorSum {
+	/** Up to this dimension, a word for each index is quicker than a list of summands. */
+	private static final int NARROW = 64;
 	/** With a summand for so many indices, a pass over all indices is quicker than sorting. */
 	private static final int DENSE = 4;
 
 	private final int dimension;
-	/** For each summand that fits in half a word, its index in the high half and its value in the low half. */
-	private long[] entries = new long[16];
+	/**
+	 * For each summand that fits in half a word, its index in the high half and its value in the low half. In a narrow
+	 * dimension, the sum of those at each index.
+	 */
+	private long[] entries;
 	private int size;
 	/** The sums of all other summands. */
 	private final SortedMap<Integer, BigInteger> large = new TreeMap<>();
 
 	public VectorSum(int dimension) {
 		this.dimension = dimension;
+		entries = new long[dimension <= NARROW ? dimension : 16];
 	}
 
 	/** The sum of the vectors, each times its coefficient. */
@@ -89,14 +95,17 @@ public final class VectorSum {
 	}
 
 	private void append(int index, int value) {
-		if (value != 0) {
+		if (dimension <= NARROW) {
+			entries[index] += value;
+		} else if (value != 0) {
 			entries = size < entries.length ? entries : Arrays.copyOf(entries, 2 * size);
 			entries[size++] = (long) index << Integer.SIZE | Integer.toUnsignedLong(value);
 		}
 	}
 
 	public Vector toVector() {
-		Vector small = dimension <= DENSE * (long) size ? tallied() : sorted();
+		Vector small = dimension <= NARROW ? Vector.of(entries)
+				: dimension <= DENSE * (long) size ? tallied() : sorted();
 		return large.isEmpty() ? small : withLarge(small);
 	}
 

@@ -59,8 +59,7 @@ public final class Evaluator {
 
 		@Override
 		protected Boolean product(Relation relation, MarkingPair pair, MarkingPair image, Stream<Boolean> parts) {
-			int[] fixed = relation.fixed();
-			return (fixed.length == 0 || image.select(fixed).isEqual()) && parts.allMatch(holds -> holds);
+			return relation.agreeOnFixed(image.source(), image.target()) && parts.allMatch(holds -> holds);
 		}
 
 		@Override

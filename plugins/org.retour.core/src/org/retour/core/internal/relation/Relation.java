@@ -29,7 +29,7 @@ public final class Relation {
 	private final List<Part> parts;
 	private final boolean exact;
 	private final List<Simplification.Substitution> substitutions;
-	private final int[] fixed;
+	private final BitSet fixed = new BitSet();
 	/** For each substituted place, its substitution's position. */
 	private final Map<Integer, Integer> positions = new HashMap<>();
 	private final Replacements images;
@@ -47,11 +47,9 @@ public final class Relation {
 			positions.put(step.place(), i);
 			images.replace(step.place(), image(Vector.of(net.dimension(), step.replacement())));
 		}
-		BitSet rest = new BitSet();
-		rest.set(0, net.dimension());
-		substitutions.forEach(substitution -> rest.clear(substitution.place()));
-		parts.forEach(part -> Arrays.stream(part.places()).forEach(rest::clear));
-		fixed = rest.stream().toArray();
+		fixed.set(0, net.dimension());
+		substitutions.forEach(substitution -> fixed.clear(substitution.place()));
+		parts.forEach(part -> Arrays.stream(part.places()).forEach(fixed::clear));
 	}
 
 	/** The net before it was simplified. */
@@ -78,7 +76,21 @@ public final class Relation {
 
 	/** The places that are neither substituted nor in a part. */
 	public int[] fixed() {
-		return fixed.clone();
+		return fixed.stream().toArray();
+	}
+
+	/** Whether two images are equal on the {@link #fixed} places. It costs as much as they have entries. */
+	boolean agreeOnFixed(Vector first, Vector second) {
+		if (fixed.isEmpty()) {
+			return true;
+		}
+		Vector difference = first.minus(second);
+		for (int k = 0; k < difference.size(); k++) {
+			if (fixed.get(difference.indexAt(k))) {
+				return false;
+			}
+		}
+		return true;
 	}
 
 	/** Sx, which is zero on the substituted places. The argument may have negative entries. */

@@ -55,20 +55,24 @@ class VectorTest {
 		}
 	}
 
-	/** Small numbers are added up apart from large ones, and many entries in another way than few. */
+	/** Small numbers are added up apart from large ones, many in another way than few, and narrow ones in a third. */
 	@Test
 	void sumsAndReplacementsAreExactAtAnySize() {
 		for (int seed = 0; seed < 1500; seed++) {
 			Random random = new Random(seed * 0x9E3779B97F4A7C15L);
 			List<BigInteger> expected = new ArrayList<>(Collections.nCopies(DIMENSION, BigInteger.ZERO));
 			VectorSum sum = new VectorSum(DIMENSION);
+			int[] used = USED.stream().mapToInt(Integer::intValue).toArray();
+			VectorSum narrow = new VectorSum(used.length);
 			for (int summands = random.nextInt(80); summands > 0; summands--) {
 				List<BigInteger> a = entries(random, seed % 3 == 0 ? SIZES.length : 2 + seed % 3);
 				BigInteger factor = number(random, 5);
 				sum.add(Vector.of(DIMENSION, a::get), factor);
+				narrow.add(Vector.of(DIMENSION, a::get).select(used), factor);
 				USED.forEach(i -> expected.set(i, expected.get(i).add(a.get(i).multiply(factor))));
 			}
 			assertEntries(expected::get, sum.toVector());
+			assertEquals(sum.toVector().select(used), narrow.toVector());
 
 			List<BigInteger> x = entries(random, 1 + seed % SIZES.length);
 			List<BigInteger> image = entries(random, 1 + seed % SIZES.length);
