@@ -13,20 +13,19 @@ public final class VectorSum {
 	private static final int NARROW = 64;
 	/** With a summand for so many indices, a pass over all indices is quicker than sorting. */
 	private static final int DENSE = 4;
+	private static final long[] NONE = {};
 
 	private final int dimension;
-	/**
-	 * For each summand that fits in half a word, its index in the high half and its value in the low half. In a narrow
-	 * dimension, the sum of those at each index.
-	 */
-	private long[] entries;
+	/** For each summand that fits in half a word, its index in the high half and its value in the low half. */
+	private long[] entries = NONE;
 	private int size;
+	/** The sum of those summands at each index. It takes over from the list once that would be the slower. */
+	private long[] tally = NONE;
 	/** The sums of all other summands. */
 	private final SortedMap<Integer, BigInteger> large = new TreeMap<>();
 
 	public VectorSum(int dimension) {
 		this.dimension = dimension;
-		entries = new long[dimension <= NARROW ? dimension : 16];
 	}
 
 	/** The sum of the vectors, each times its coefficient. */
@@ -95,26 +94,27 @@ public final class VectorSum {
 	}
 
 	private void append(int index, int value) {
-		if (dimension <= NARROW) {
-			entries[index] += value;
+		if (dimension <= Math.max(NARROW, DENSE * (long) size)) {
+			tally()[index] += value;
 		} else if (value != 0) {
-			entries = size < entries.length ? entries : Arrays.copyOf(entries, 2 * size);
+			entries = size < entries.length ? entries : Arrays.copyOf(entries, Math.max(16, 2 * size));
 			entries[size++] = (long) index << Integer.SIZE | Integer.toUnsignedLong(value);
 		}
 	}
 
 	public Vector toVector() {
-		Vector small = dimension <= NARROW ? Vector.of(entries)
-				: dimension <= DENSE * (long) size ? tallied() : sorted();
+		Vector small = tally.length == 0 ? sorted() : Vector.of(tally);
 		return large.isEmpty() ? small : withLarge(small);
 	}
 
-	private Vector tallied() {
-		long[] sums = new long[dimension];
-		for (int k = 0; k < size; k++) {
-			sums[(int) (entries[k] >> Integer.SIZE)] += (int) entries[k];
+	private long[] tally() {
+		if (tally.length == 0) {
+			tally = new long[dimension];
+			for (int k = 0; k < size; k++) {
+				tally[(int) (entries[k] >> Integer.SIZE)] += (int) entries[k];
+			}
 		}
-		return Vector.of(sums);
+		return tally;
 	}
 
 	private Vector sorted() {

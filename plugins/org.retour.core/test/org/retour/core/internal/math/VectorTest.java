@@ -55,7 +55,7 @@ class VectorTest {
 		}
 	}
 
-	/** Small numbers are added up apart from large ones, many in another way than few, and narrow ones in a third. */
+	/** Small numbers are added up apart from large ones, and many or narrow ones in another way than few. */
 	@Test
 	void sumsAndReplacementsAreExactAtAnySize() {
 		for (int seed = 0; seed < 1500; seed++) {
